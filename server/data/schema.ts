@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { didYouMean, nearest } from '../nearest.js';
+import type { Report } from '../problem.js';
+import type { Data } from './yaml.js';
+
+/** `Edit_URL`, `edit-url` and `editUrl` are one key. */
+export function looseKey(key: string): string {
+  return key.toLowerCase().replace(/[\s_-]/g, '');
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object of known keys. They match in any case, an empty one counts as absent, and an unknown one is a problem. */
+export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  const known = new Map(Object.keys(shape).map((key) => [looseKey(key), key]));
+  return z.preprocess(
+    (value, context) => {
+      if (!isRecord(value)) return value;
+      const matched: Record<string, unknown> = {};
+      for (const [typed, inner] of Object.entries(value)) {
+        const key = known.get(looseKey(typed));
+        const reject = (message: string): void => context.addIssue({ code: 'custom', path: [typed], message });
+        if (key === undefined) reject(`is not a known key.${suggestKey(typed, [...known.values()])}`);
+        else if (key in matched) reject('is set twice. Remove one');
+        else if (inner !== null) matched[key] = inner;
+      }
+      return matched;
+    },
+    z.object(shape, { error: 'must be a group of keys, each on a line of its own' }),
+  );
+}
+
+function suggestKey(typed: string, keys: string[]): string {
+  return didYouMean(nearest(typed, keys)) || ` The keys here are: ${keys.join(', ')}.`;
+}
+
+/** Checks data against a schema, and reports each mismatch as a sentence on its line. */
+export function checkData<Value>(schema: z.ZodType<Value>, data: Data, report: Report): Value | undefined {
+  const result = schema.safeParse(data.value, { reportInput: true });
+  for (const issue of result.error?.issues ?? []) {
+    const name = issue.path.filter((key) => typeof key === 'string').join('.');
+    const isMissing = issue.code === 'invalid_type' && issue.input === undefined;
+    const complaint = isMissing ? 'is missing. Add it' : issue.message.replace(/^Invalid input: /, 'is wrong: ');
+    const sentence = `${name ? `"${name}"` : 'This file'} ${complaint}`;
+    report('error', data.lineOf(issue.path), /[.?]$/.test(sentence) ? sentence : `${sentence}.`);
+  }
+  return result.data;
+}

@@ -1,0 +1,8 @@
+import { createHash } from 'node:crypto';
+
+/** A short name for some content, safe in file names on any disk and in headers. */
+export function digest(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest('hex').slice(0, 20);
+}

@@ -1,0 +1,43 @@
+import { eachElement, type TreeNode } from '../../views/markdown/tree.js';
+import { isExternal } from '../urls.js';
+import { URL_ATTRIBUTES } from './html-names.js';
+
+/** An address within the site, as its author typed it. */
+export interface Link {
+  url: string;
+  line: number;
+  /** Whether the page shows the file, as it does an image, or only leads to it. */
+  isEmbedded: boolean;
+}
+
+export function linksIn(tree: TreeNode[]): Link[] {
+  const links: Link[] = [];
+  eachElement(tree, ({ attrs, line = 1 }) => {
+    mapUrls(attrs, (url, name) => {
+      if (!isExternal(url)) links.push({ url, line, isEmbedded: name !== 'href' });
+      return url;
+    });
+  });
+  return links;
+}
+
+/** The same attributes with each address in them replaced. */
+export function mapUrls(
+  attrs: Record<string, string>,
+  replace: (url: string, attribute: string) => string,
+): Record<string, string> {
+  let mapped = attrs;
+  for (const name of URL_ATTRIBUTES) {
+    const value = attrs[name]?.trim();
+    if (value === undefined) continue;
+    const replaced =
+      name === 'srcset'
+        ? value.replace(
+            /(^|,\s+|(?<=\d[wx]),)(\S*[^\s,])/g,
+            (_, lead: string, url: string) => lead + replace(url, name),
+          )
+        : replace(value, name);
+    mapped = { ...mapped, [name]: replaced };
+  }
+  return mapped;
+}

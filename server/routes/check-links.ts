@@ -1,0 +1,68 @@
+import { posix } from 'node:path';
+import { didYouMean, nearest } from '../nearest.js';
+import type { Problem } from '../problem.js';
+import { isMarkdown } from '../site/addresses.js';
+import { severityOfChecks } from '../site/settings.js';
+import type { Site, SiteLink } from '../site/site.js';
+import { decodeLeniently } from '../urls.js';
+import type { Route } from './route.js';
+
+type Routes = ReadonlyMap<string, Route>;
+
+/** Looking for the nearest match costs a pass over the site, so a site that is broken throughout gets this many. */
+const SUGGESTIONS = 200;
+
+/** Every link, image and anchor that leads nowhere. */
+export function checkLinks(site: Site, routes: Routes): Problem[] {
+  const severity = severityOfChecks(site.settings);
+  const pages = site.editions.flatMap((edition) => edition.pages);
+  const problems = pages.flatMap(({ document }) => document.linkProblems.map((problem) => ({ ...problem, severity })));
+  for (const link of site.links) {
+    const message = faultOf(link, routes, () =>
+      problems.length < SUGGESTIONS ? suggest(site, routes, link) : undefined,
+    );
+    if (message) problems.push({ severity, file: link.origin.file, line: link.line, message });
+  }
+  return problems;
+}
+
+function faultOf(
+  { url, isEmbedded, origin, target }: SiteLink,
+  routes: Routes,
+  suggestion: () => string | undefined,
+): string | undefined {
+  if (target.objection) return `"${url}" is not published: ${target.objection}.`;
+  if (url === '' && isEmbedded) return 'This image has no address. Give it one, or remove it.';
+  const route = routes.get(target.path) ?? routes.get(`${target.path}/`);
+  if (!route || (isEmbedded && route.meta)) {
+    const isFile = isEmbedded || (/\.(?!html?$)[a-z]\w*$/i.test(target.path) && !isMarkdown(target.path));
+    return `"${url}" is not a ${isFile ? 'file in this site' : 'page'}.${didYouMean(suggestion())}`;
+  }
+  const { anchor } = target;
+  const anchors = route.meta?.anchors;
+  // Browsers take "#top" for the top of any page.
+  if (!anchors || !anchor || anchor === 'top' || anchors.has(anchor)) return undefined;
+  const meant = nearest(anchor, anchors);
+  const where = route.path === origin.path ? 'this page' : `"${url.split('#')[0]}"`;
+  return `"#${anchor}" is not a heading or anchor in ${where}.${didYouMean(meant && `#${meant}`)}`;
+}
+
+/** In the form that the author used: an address for an address, and a file for a file. */
+function suggest(
+  { files, contentFolder }: Site,
+  routes: Routes,
+  { url, origin, target }: SiteLink,
+): string | undefined {
+  const typed = decodeLeniently(url.replace(/[?#].*/s, ''));
+  const base = posix.basename(typed);
+  const limit = Math.max(2, Math.floor(base.length / 3));
+  if (typed.startsWith('/') && !isMarkdown(typed)) return nearest(target.path, routes.keys(), limit + 1);
+
+  const folder = posix.dirname(origin.file);
+  const wanted = typed.startsWith('/') ? contentFolder + typed.slice(1) : posix.join(folder, typed);
+  const paths = [...files.entries.keys()];
+  const meant =
+    nearest(posix.extname(wanted) ? wanted : `${wanted.replace(/\/$/, '')}.md`, paths, limit) ??
+    paths.find((path) => posix.basename(path).toLowerCase() === base.toLowerCase());
+  return meant && posix.relative(folder, meant);
+}

@@ -1,0 +1,68 @@
+import { hasErrors, sortProblems, type Problem } from '../problem.js';
+import type { Site } from '../site/site.js';
+import { savedAs } from '../urls.js';
+import { blogRoutes } from './blog.js';
+import { checkLinks } from './check-links.js';
+import { discoveryRoutes } from './discovery.js';
+import { docsRoutes } from './docs.js';
+import { assetRoutes, fileRoutes } from './files.js';
+import { homeRoutes } from './home.js';
+import { imageRoutes } from './images.js';
+import { landingRoutes } from './landing.js';
+import { manifestRoutes } from './manifest.js';
+import { notFoundRoutes } from './not-found.js';
+import { otherPageRoutes } from './other-pages.js';
+import { redirectRoutes } from './redirects.js';
+import type { Publication, Route, RouteKind } from './route.js';
+import { searchRoutes } from './search.js';
+
+const ROUTE_KINDS: RouteKind[] = [
+  landingRoutes,
+  docsRoutes,
+  blogRoutes,
+  otherPageRoutes,
+  homeRoutes,
+  notFoundRoutes,
+  redirectRoutes,
+  fileRoutes,
+  imageRoutes,
+  searchRoutes,
+  discoveryRoutes,
+  assetRoutes,
+  manifestRoutes,
+];
+
+/** Gives a site its table of routes, and checks its links against that table. Nothing is rendered yet. */
+export function publish(site: Site): Publication {
+  const all = ROUTE_KINDS.reduce<Route[]>((earlier, kind) => earlier.concat(kind(site, earlier)), []);
+  const clashes: Problem[] = [];
+  const routes = tableOf(all, clashes);
+  const unreadable = [...site.problems, ...clashes];
+  const problems = sortProblems([...unreadable, ...site.pictures.problems, ...checkLinks(site, routes)]);
+  return { site, routes, problems, isWhole: !hasErrors(unreadable) };
+}
+
+function tableOf(all: Route[], clashes: Problem[]): Map<string, Route> {
+  const bySavedName = new Map<string, Route>();
+  for (const route of all) {
+    const name = savedAs(route.path);
+    const holder = bySavedName.get(name);
+    if (!holder || (holder.isReplaceable && !route.isReplaceable)) bySavedName.set(name, route);
+    else if (!route.isReplaceable) clashes.push(clash(holder, route));
+  }
+  // On disk, "/a" cannot be a file while "/a/b/" needs it to be a folder.
+  for (const [name, route] of bySavedName) {
+    for (let end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) {
+      const file = bySavedName.get(name.slice(0, end));
+      if (file) clashes.push(clash(file, route));
+    }
+  }
+  return new Map([...bySavedName.values()].map((route) => [route.path, route]));
+}
+
+function clash(first: Route, second: Route): Problem {
+  const name = ({ source }: Route): string => (source ? `"${source.file}"` : 'a route that Skep makes');
+  const { file, line = 1 } = second.source ?? first.source ?? { file: '' };
+  const message = `Both ${name(first)} and ${name(second)} have the address ${first.path}. Rename one, or give it a slug.`;
+  return { severity: 'error', file, line, message };
+}

@@ -1,0 +1,3 @@
+import type { RouteKind } from './route.js';
+
+export const redirectRoutes: RouteKind = () => [];

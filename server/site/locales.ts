@@ -1,0 +1,49 @@
+import { en, type Strings } from '../../views/strings/en.js';
+import type { Settings } from './settings.js';
+
+/** One language of a site, with the settings that it may word differently. */
+export interface Locale extends Pick<Settings, 'title' | 'description' | 'nav' | 'footer' | 'sections'> {
+  lang: string;
+  dir: 'ltr' | 'rtl';
+  /** The language's name for itself. */
+  label: string;
+  /** Its folder in content/, with the closing slash. Empty for the default language. */
+  folder: string;
+  /** The path of its home page. */
+  root: string;
+  strings: Strings;
+}
+
+const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/;
+
+/** The default language comes first. */
+export function localesOf(settings: Settings): [Locale, ...Locale[]] {
+  const isDefault = (tag: string): boolean => tag.toLowerCase() === settings.lang.toLowerCase();
+  const tags = Object.keys(settings.locales);
+  const others = tags.filter((tag) => !isDefault(tag));
+  return [
+    localeOf(settings, tags.find(isDefault) ?? settings.lang, ''),
+    ...others.map((tag) => localeOf(settings, tag, `${tag.toLowerCase()}/`)),
+  ];
+}
+
+function localeOf(settings: Settings, tag: string, folder: string): Locale {
+  const own = settings.locales[tag];
+  const lang = Intl.getCanonicalLocales(tag)[0] ?? tag;
+  const { title, description, nav, footer, sections } = { ...settings, ...own };
+  return {
+    lang,
+    dir: own?.dir ?? (RIGHT_TO_LEFT.test(lang) ? 'rtl' : 'ltr'),
+    label: own?.label ?? nameOf(lang),
+    folder,
+    root: `/${folder}`,
+    title: title ?? settings.title,
+    ...{ description, nav, footer, sections },
+    strings: { ...en, ...(folder ? {} : settings.strings), ...own?.strings },
+  };
+}
+
+function nameOf(lang: string): string {
+  const name = new Intl.DisplayNames(lang, { type: 'language' }).of(lang) ?? lang;
+  return name.replace(/^./, (first) => first.toLocaleUpperCase(lang));
+}

@@ -1,0 +1,128 @@
+import type { Heading, TreeNode } from '../../views/markdown/tree.js';
+import type { Components } from '../components/components.js';
+import type { Moment } from '../data/dates.js';
+import type { DiskCache } from '../disk-cache.js';
+import type { Pictures } from '../images/pictures.js';
+import type { Document } from '../markdown/document.js';
+import type { Link } from '../markdown/links.js';
+import type { Problem } from '../problem.js';
+import type { Files } from '../sources/source.js';
+import type { Urls } from '../urls.js';
+import type { Landing } from './landing.js';
+import type { Locale } from './locales.js';
+import type { Settings, SettingsFile } from './settings.js';
+
+/** `dev` shows drafts and problems. `build` leaves out what needs a live server. */
+export type Mode = 'dev' | 'serve' | 'build';
+
+/** A site at one moment. It never changes: an edit makes the next one. */
+export interface Site {
+  mode: Mode;
+  /** Where its Markdown is: `content/` in a site, and nothing in a plain folder. */
+  contentFolder: 'content/' | '';
+  files: Files;
+  settings: Settings;
+  settingsFile: { path: string; lineOf: SettingsFile['lineOf'] };
+  urls: Urls;
+  cache: DiskCache;
+  components: Components;
+  /** By file, drafts included. */
+  documents: ReadonlyMap<string, Document>;
+  /** The default language's comes first. */
+  editions: [Edition, ...Edition[]];
+  /** Every link that an author made within the site, in pages, settings and the landing page. */
+  links: SiteLink[];
+  pictures: Pictures;
+  /** What could not be read. Links are checked later, against the routes. */
+  problems: Problem[];
+  /** When the next future-dated post comes due, and the site must be read again. */
+  expires: Date | undefined;
+}
+
+/** The whole site in one language. */
+export interface Edition {
+  locale: Locale;
+  landing: Landing | undefined;
+  pages: Page[];
+  /** The docs as a tree, in reading order. */
+  docs: Entry | undefined;
+  /** The pages that are neither docs nor posts, as a tree. */
+  others: Entry;
+  byName: ReadonlyMap<string, Page>;
+  /** The path of each page and folder, by the loose forms in which a link may name it. See `looseName`. */
+  paths: ReadonlyMap<string, string>;
+}
+
+export interface Page {
+  kind: 'doc' | 'post' | 'page';
+  document: Document;
+  /** Its file from its language's folder, such as `docs/hooks.md`. Translations share it. */
+  name: string;
+  path: string;
+  /** Paths that redirect here. */
+  aliases: string[];
+  title: string;
+  description: string;
+  /** The heading to show above the body. Undefined where the body shows its own, as a centred README does. */
+  heading: { id?: string; nodes: TreeNode[] } | undefined;
+  /** A heading that opens this page and its neighbours alike. */
+  banner: Heading | undefined;
+  /** The document's tree and headings, without those two. */
+  body: TreeNode[];
+  headings: Heading[];
+  /** From the front matter, the file's name or its address. */
+  date: Moment | undefined;
+  /** Only `skep dev` has drafts and scheduled posts. A preview is published, but listed nowhere. */
+  status: 'published' | 'preview' | 'draft' | 'scheduled';
+  /** True where the default language's text stands in for a missing translation. */
+  isUntranslated: boolean;
+}
+
+/** A page, a folder or a section in the tree of docs. */
+export interface Entry {
+  title: string;
+  /** A section has none. */
+  path: string | undefined;
+  /** A folder that has a path and no page gets a listing. */
+  page: Page | undefined;
+  children: Entry[];
+}
+
+/** Where a link stands, which is what it is relative to. */
+export interface Origin {
+  edition: Edition;
+  file: string;
+  /** Of the page that shows it. */
+  path: string;
+}
+
+/** Where a link leads. */
+export interface Target {
+  /** Where no page or file matches, the address as typed: it may be a feed, a tag or a redirect. */
+  path: string;
+  query: string;
+  anchor: string;
+  /** The source file, when that is not a page and is published as it is. */
+  file?: string;
+  /** A clause that says why the link may not be followed. */
+  objection?: string;
+}
+
+export interface SiteLink extends Link {
+  origin: Origin;
+  target: Target;
+}
+
+export function originOf(edition: Edition, page: Page): Origin {
+  return { edition, file: page.document.file, path: page.path };
+}
+
+/** For the links in site.yaml. */
+export function settingsOrigin(site: Pick<Site, 'settingsFile'>, edition: Edition): Origin {
+  return { edition, file: site.settingsFile.path, path: edition.locale.root };
+}
+
+/** Whether a page belongs in lists, feeds, the sitemap and search. */
+export function isListed(page: Page): boolean {
+  return page.status !== 'preview';
+}

@@ -1,0 +1,41 @@
+import type { Problem } from '../problem.js';
+
+export interface SourceFile {
+  size: number;
+  /** Differs whenever the content does. It may also differ when the content does not. */
+  version: string;
+  read(): Promise<Buffer>;
+}
+
+/** A site's files at one moment. */
+export interface Files {
+  /** By path from the site's folder, in NFC with forward slashes, in a fixed order. */
+  entries: ReadonlyMap<string, SourceFile>;
+  /** Paths that are there but may not be published, each with the reason as a clause. */
+  withheld: ReadonlyMap<string, string>;
+  problems: Problem[];
+}
+
+/** Lists and reads a site's files, and says when they change. Nothing after it knows where they came from. */
+export interface Source {
+  /** What to call a site that gives no title. */
+  name: string;
+  /** Set only where the files are the user's own, so that code among them may be run. */
+  folder?: string;
+  /** Throws a SkepError when there is nothing to list. */
+  list(): Promise<Files>;
+  /** Returns a function that stops watching. */
+  watch(onChange: () => void): Promise<() => Promise<void>>;
+}
+
+export const SETTINGS_FILES = ['content/site.yaml', 'content/site.yml'];
+
+const SITE_FOLDERS = /^(?:content|public|components)(?:\/|$)/;
+const NEVER_PUBLIC = /(?:^|\/)(?:\.git|\.gitkeep|\.DS_Store|\.env(?:\.[^/]*)?)(?:\/|$)/;
+const HIDDEN = /(?:^|\/)(?:\.|node_modules(?:\/|$))/;
+
+/** Whether a file or folder is no part of a site. In `public/`, hidden names such as `.well-known` are meant. */
+export function isPassedOver(path: string, isSite: boolean): boolean {
+  if (!isSite) return HIDDEN.test(path);
+  return !SITE_FOLDERS.test(path) || (path.startsWith('public/') ? NEVER_PUBLIC : HIDDEN).test(path);
+}

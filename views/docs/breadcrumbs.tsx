@@ -1,0 +1,21 @@
+import type { JSX } from 'preact';
+import { useFrame } from '../layout/frame.js';
+
+export interface Breadcrumb {
+  label: string;
+  href: string | undefined;
+}
+
+export function Breadcrumbs({ steps }: { steps: Breadcrumb[] }): JSX.Element | null {
+  const { strings } = useFrame();
+  if (steps.length < 2) return null;
+  return (
+    <nav aria-label={strings.breadcrumbs} class="mb-4 text-sm text-comb">
+      <ol class="flex flex-wrap gap-3">
+        {steps.map(({ label, href }, index) => (
+          <li>{href && index < steps.length - 1 ? <a href={href}>{label}</a> : label}</li>
+        ))}
+      </ol>
+    </nav>
+  );
+}

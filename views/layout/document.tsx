@@ -1,0 +1,48 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useFrame } from './frame.js';
+
+export interface DocumentProps {
+  title: string;
+  description: string;
+  policy: string;
+  inlineScript: string;
+  stylesheets: string[];
+  fonts: string[];
+  scripts: string[];
+  /** What the scripts import. */
+  imports: string[];
+  head: ComponentChildren;
+  /** Already rendered by Preact. */
+  body: string;
+}
+
+export function Document(props: DocumentProps): JSX.Element {
+  const { lang, dir } = useFrame();
+  return (
+    <html lang={lang} dir={dir}>
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content={props.policy} />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{props.title}</title>
+        <meta name="description" content={props.description} />
+        <script dangerouslySetInnerHTML={{ __html: props.inlineScript }} />
+        {props.stylesheets.map((href) => (
+          <link rel="stylesheet" href={href} />
+        ))}
+        {props.fonts.map((href) => (
+          <link rel="preload" as="font" type="font/woff2" href={href} crossorigin="anonymous" />
+        ))}
+        {props.scripts.map((src) => (
+          <script type="module" src={src} />
+        ))}
+        {props.imports.map((href) => (
+          <link rel="modulepreload" href={href} />
+        ))}
+        <link rel="icon" href="data:," />
+        {props.head}
+      </head>
+      <body dangerouslySetInnerHTML={{ __html: props.body }} />
+    </html>
+  );
+}

@@ -1,0 +1,35 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { SearchBoxProps } from '../search/search-box.js';
+import type { Strings } from '../strings/en.js';
+
+export interface PageLink {
+  label: string;
+  href: string;
+}
+
+/** What every page has around its own content. */
+export interface Frame {
+  title: string;
+  lang: string;
+  dir: 'ltr' | 'rtl';
+  strings: Strings;
+  homeUrl: string;
+  logoUrl: string | undefined;
+  nav: (PageLink & { isCurrent: boolean })[];
+  footer: { text?: string; badge?: string; links: PageLink[] };
+  /** Empty on a site with one language. */
+  languages: (PageLink & { lang: string; isCurrent: boolean })[];
+  search: SearchBoxProps;
+  showTiming: boolean;
+  /** Of the element that the skip link leads to. */
+  mainId: string;
+}
+
+export const FrameContext = createContext<Frame | undefined>(undefined);
+
+export function useFrame(): Frame {
+  const frame = useContext(FrameContext);
+  if (!frame) throw new Error('This view must be rendered within a page.');
+  return frame;
+}

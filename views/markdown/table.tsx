@@ -1,0 +1,16 @@
+import type { ComponentChildren, JSX } from 'preact';
+
+/** A wide table scrolls by itself, so that the page does not. */
+export function Table({
+  attrs,
+  children,
+}: {
+  attrs: Record<string, string>;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="table-scroll" tabIndex={0}>
+      <table {...attrs}>{children}</table>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+/** A page's content: HTML as plain data, with everything unsafe already left out. A string is text. */
+export type TreeNode = string | TreeElement;
+
+export interface TreeElement {
+  /** An HTML tag, or FENCE or COMPONENT. */
+  tag: string;
+  attrs: Record<string, string>;
+  children: TreeNode[];
+  /** In the source file, on elements that a problem may be about. */
+  line?: number;
+  /** On a COMPONENT: which one. */
+  name?: string;
+}
+
+/** A block of code. Its one child is the code, and `attrs.info` is what followed the opening fence. */
+export const FENCE = '#fence';
+/** A Markdown component. `attrs` are as its author typed them. */
+export const COMPONENT = '#component';
+
+export interface Heading {
+  depth: number;
+  id: string;
+  text: string;
+}
+
+export function headingDepth(node: TreeNode): number | undefined {
+  return typeof node !== 'string' && /^h[1-6]$/.test(node.tag) ? Number(node.tag[1]) : undefined;
+}
+
+export function textOf(node: TreeNode): string {
+  return typeof node === 'string' ? node : node.children.map(textOf).join('');
+}
+
+/** Visits every element, parents first. */
+export function eachElement(nodes: readonly TreeNode[], visit: (element: TreeElement) => void): void {
+  for (const node of nodes) {
+    if (typeof node === 'string') continue;
+    visit(node);
+    eachElement(node.children, visit);
+  }
+}
