@@ -1,0 +1,64 @@
+import type { Command } from 'commander';
+import type { Problem } from '../../server/problem.js';
+import { baseUrlOption, folderArgument, wholeNumber } from '../flags.js';
+import { interruption } from '../interruption.js';
+import { addReportFlags, report, type Outcome, type ReportFlags } from '../report.js';
+import { addSourceFlags, sourceOf, type SourceFlags } from '../source.js';
+import { counted, printProblems, sizeOf, statusLine, tally } from '../terminal.js';
+
+type BuildFlags = ReportFlags & SourceFlags & { out: string; browser: boolean; timeout: number; baseUrl?: string };
+
+const NO_BROWSER: Problem = {
+  severity: 'warning',
+  file: '',
+  line: 1,
+  message: 'No browser was found, so pages go unchecked. Install Chrome or Chromium, or pass --no-browser.',
+};
+
+export function buildCommand(program: Command): void {
+  const command = program
+    .command('build')
+    .description('save the site as static files, loading every page in a browser')
+    .addArgument(folderArgument())
+    .option('--out <dir>', 'the folder to write', 'dist')
+    .option('--no-browser', 'write the same files without loading them')
+    .option('--timeout <seconds>', 'how long one page may take', wholeNumber(1, 3600), 60)
+    .addOption(baseUrlOption());
+  addReportFlags(addSourceFlags(command)).action((dir: string, flags: BuildFlags) =>
+    report(flags, () => build(dir, flags)),
+  );
+}
+
+async function build(dir: string, flags: BuildFlags): Promise<Outcome> {
+  const signal = interruption();
+  const [{ findChrome }, { checkOutput }, { prerender }, { openSite }] = await Promise.all([
+    import('../../prerender/find-chrome.js'),
+    import('../../prerender/output.js'),
+    import('../../prerender/prerender.js'),
+    import('../../server/live-site.js'),
+  ]);
+  const source = await sourceOf(dir, flags);
+  checkOutput(flags.out, source.folder);
+  const chrome = flags.browser ? await findChrome() : undefined;
+  if (flags.browser && !chrome) printProblems([NO_BROWSER]);
+
+  const status = statusLine();
+  try {
+    status.show('Reading…');
+    const { current } = await openSite(source, { mode: 'build', baseUrl: flags.baseUrl });
+    const { isWritten, pages, visited, bytes, problems } = await prerender(current, {
+      ...{ out: flags.out, siteFolder: source.folder, chrome, strict: flags.strict, signal },
+      timeoutMs: flags.timeout * 1000,
+      onProgress: ({ stage, done, total }) => status.show(`${stage} ${done} of ${total}`),
+    });
+    const seconds = (performance.now() / 1000).toFixed(1);
+    const built = `Built ${counted(pages, 'page')} (${sizeOf(bytes)}) into ${flags.out} in ${seconds} s; ${visited} loaded in the browser; ${tally(problems)}.`;
+    const hint = current.site.urls.origin
+      ? ''
+      : '\nThe sitemap and feeds name localhost until you set url in site.yaml, or --base-url.';
+    const summary = isWritten ? built + hint : `Not built: ${tally(problems)}. ${flags.out} was left as it was.`;
+    return { pages, visited, problems, succeeded: isWritten, summary };
+  } finally {
+    status.clear();
+  }
+}

@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { reasonOf } from '../../server/problem.js';
+import { baseUrlOption, folderArgument, hostOption, portOption, type ListenFlags } from '../flags.js';
+import { printError, printProblems, styled, tally } from '../terminal.js';
+
+export function devCommand(program: Command): void {
+  program
+    .command('dev')
+    .description('serve the site while you write, with drafts, and reload the browser on each change')
+    .addArgument(folderArgument())
+    .addOption(portOption())
+    .addOption(hostOption('127.0.0.1'))
+    .addOption(baseUrlOption())
+    .action(dev);
+}
+
+async function dev(dir: string, { host, port, baseUrl }: ListenFlags): Promise<void> {
+  const [{ openSite }, { folderSource }, { createApp }, { listen }, { announceChanges }] = await Promise.all([
+    import('../../server/live-site.js'),
+    import('../../server/sources/folder.js'),
+    import('../../server/http/app.js'),
+    import('../../server/http/listen.js'),
+    import('../../server/http/reload.js'),
+  ]);
+  const site = await openSite(folderSource(dir), { mode: 'dev', baseUrl });
+  const app = createApp(site, {
+    onError: (error, path) => printError(`${path} could not be rendered: ${reasonOf(error)}`),
+  });
+  const { server, origin } = await listen(app, host, port);
+  announceChanges(server, site);
+
+  printProblems(site.current.problems);
+  let shown = JSON.stringify(site.current.problems);
+  site.onUpdate(({ problems }) => {
+    const latest = JSON.stringify(problems);
+    if (latest !== shown) printProblems(problems);
+    shown = latest;
+    console.log(`${styled('dim', new Date().toTimeString().slice(0, 8))} Updated: ${tally(problems)}.`);
+  });
+  console.log(`Skep is at ${styled('cyan', origin + site.current.site.urls.base)} (Ctrl+C stops it).`);
+  await site.watch();
+}

@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { SkepError } from '../server/problem.js';
+import { createProgram } from './program.js';
+import { printError } from './terminal.js';
+
+// Someone closed the pipe, as `skep check | head` does.
+process.stdout.on('error', () => undefined);
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof SkepError) {
+    printError(error.message);
+    process.exitCode = 1;
+  } else throw error;
+}

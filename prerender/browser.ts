@@ -1,0 +1,55 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Browser } from 'puppeteer-core';
+import { reasonOf, SkepError } from '../server/problem.js';
+
+export interface Chrome {
+  browser: Browser;
+  /** Resolves when its processes have ended and its profile is gone. */
+  close(): Promise<void>;
+}
+
+/** Starts a browser that can reach `origin` and nothing else. */
+export async function launchChrome(executablePath: string, origin: string): Promise<Chrome> {
+  const { launch } = await import('puppeteer-core');
+  const { host } = new URL(origin);
+  const userDataDir = await mkdtemp(join(tmpdir(), 'skep-chrome-'));
+  const removeProfile = (): Promise<void> => rm(userDataDir, { recursive: true, force: true, maxRetries: 5 });
+  const browser = await launch({
+    executablePath,
+    userDataDir,
+    // Over a pipe, Chrome ends with this process, even if that is killed outright.
+    pipe: true,
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
+    args: [
+      `--host-resolver-rules=MAP ${host} ${host}, MAP * ~NOTFOUND`,
+      '--no-proxy-server',
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-component-update',
+      // Chrome does not start as root with its sandbox on. Everyone else keeps it.
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+  }).catch(async (error: unknown) => {
+    await removeProfile();
+    const reason = reasonOf(error).split('\n')[0];
+    throw new SkepError(
+      `"${executablePath}" did not start as a browser (${reason}). Set PUPPETEER_EXECUTABLE_PATH to Chrome or Chromium.`,
+    );
+  });
+
+  async function close(): Promise<void> {
+    const child = browser.process();
+    if (child?.pid && child.exitCode === null && child.signalCode === null && process.platform !== 'win32') {
+      // The profile is thrown away, so there is nothing to shut down gently, and a stuck page cannot delay this.
+      const exited = new Promise((resolve) => child.once('exit', resolve));
+      process.kill(-child.pid, 'SIGKILL');
+      await exited;
+    } else await browser.close().catch(() => undefined);
+    await removeProfile();
+  }
+  return { browser, close };
+}

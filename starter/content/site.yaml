@@ -1,0 +1,2 @@
+title: My project
+description: What it does, in one sentence.
