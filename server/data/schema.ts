@@ -15,21 +15,27 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** An object of known keys. They match in any case, an empty one counts as absent, and an unknown one is a problem. */
 export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
   const known = new Map(Object.keys(shape).map((key) => [looseKey(key), key]));
-  return z.preprocess(
-    (value, context) => {
-      if (!isRecord(value)) return value;
-      const matched: Record<string, unknown> = {};
-      for (const [typed, inner] of Object.entries(value)) {
-        const key = known.get(looseKey(typed));
-        const reject = (message: string): void => context.addIssue({ code: 'custom', path: [typed], message });
-        if (key === undefined) reject(`is not a known key.${suggestKey(typed, [...known.values()])}`);
-        else if (key in matched) reject('is set twice. Remove one');
-        else if (inner !== null) matched[key] = inner;
-      }
-      return matched;
+  const matchKeys = (value: unknown): unknown => {
+    if (!isRecord(value)) return value;
+    const matched = new Map<string, unknown>();
+    for (const [typed, inner] of Object.entries(value)) {
+      const key = known.get(looseKey(typed));
+      // The second spelling of a key gets a space, so that it too is left for `stray` to reject.
+      if (key === undefined || matched.has(key)) matched.set(key === typed ? `${typed} ` : typed, true);
+      else if (inner !== null) matched.set(key, inner);
+    }
+    return Object.fromEntries(matched);
+  };
+  const stray = z.custom(() => false, {
+    error: ({ path }) => {
+      const typed = String(path?.at(-1));
+      return known.has(looseKey(typed))
+        ? 'is set twice. Remove one'
+        : `is not a known key.${suggestKey(typed, [...known.values()])}`;
     },
-    z.object(shape, { error: 'must be a group of keys, each on a line of its own' }),
-  );
+  });
+  const group = z.object(shape, { error: 'must be a group of keys, each on a line of its own as "key: value"' });
+  return z.preprocess(matchKeys, group.catchall(stray) as unknown as typeof group);
 }
 
 function suggestKey(typed: string, keys: string[]): string {

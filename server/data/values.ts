@@ -3,7 +3,7 @@ import { parseDate } from './dates.js';
 
 // YAML reaches a schema as text (see parseYaml), so these say what the text of each kind of value may be.
 
-export const text = z.string({ error: 'must be text' }).trim();
+export const text = z.string({ error: 'must be text. If it starts with "[" or "{", put it in quotes' }).trim();
 
 export const flag = z
   .string({ error: 'must be true or false' })

@@ -21,6 +21,7 @@ export async function readYamlFile<Value>(
     const text = await readText(file, LIMITS.settingsBytes, report);
     // People who are used to front matter close the file with a rule.
     const data = parseYaml(text.trimEnd().replace(/\n---$/, '') + '\n');
+    for (const { line, message } of data.doubts ?? []) report('warning', line, message);
     const value = checkData(schema, { ...data, value: data.value ?? {} }, report);
     return value === undefined ? undefined : { value, lineOf: data.lineOf };
   } catch (error) {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Document, YAMLError } from 'yaml';
+import type { Document, Pair, YAMLError } from 'yaml';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../problem.js';
 
@@ -8,8 +8,11 @@ export interface Data {
   value: unknown;
   /** The line of the key at a path, or of its nearest parent that is there. */
   lineOf(path: readonly PropertyKey[]): number;
+  /** What is valid, but likely not what its author meant. */
+  doubts?: { key: string; line: number; message: string }[];
 }
 
+const NEEDS_SPACE = 'YAML needs a space after the colon that ends a key. Add one.';
 const require = createRequire(import.meta.url);
 
 /**
@@ -36,6 +39,10 @@ export function parseYaml(text: string, firstLine = 1): Data {
     throw new Refusal(explain(error, source.split('\n')[line - firstLine] ?? ''), line);
   }
 
+  if (yaml.isScalar(document.contents) && /^[\w-]+:\S/.test(String(document.contents.value))) {
+    throw new Refusal(NEEDS_SPACE, lineAt(document.contents.range?.[0] ?? 0));
+  }
+
   function lineOf(path: readonly PropertyKey[]): number {
     let node: unknown = document.contents;
     let line = firstLine;
@@ -50,8 +57,20 @@ export function parseYaml(text: string, firstLine = 1): Data {
     return line;
   }
 
+  const doubts: NonNullable<Data['doubts']> = [];
+  const review = (_key: unknown, { key, value }: Pair): void => {
+    if (!yaml.isScalar(key) || !yaml.isScalar(value) || value.type !== 'PLAIN') return;
+    // A page may well be about null.
+    if (value.value === null && /^(?:title|label)$/i.test(String(key.value))) value.value = value.source || null;
+    if (!/^[^\s#]/.test(value.comment ?? '') || /^(?:[\d.]+|true|false)$/.test(value.source ?? '')) return;
+    const meant = JSON.stringify(`${value.source} #${value.comment?.split('\n')[0]}`.trim());
+    const message = `YAML takes "#" for the start of a comment. If it is part of the value, quote it: ${String(key.value)}: ${meant}`;
+    doubts.push({ key: String(key.value), line: lineAt(key.range?.[0] ?? 0), message });
+  };
+
   try {
-    return { value: document.toJS({ maxAliasCount: LIMITS.yamlAliases }), lineOf };
+    yaml.visit(document, { Pair: review });
+    return { value: document.toJS({ maxAliasCount: LIMITS.yamlAliases }), lineOf, doubts };
   } catch (cause) {
     const message = /Unresolved alias/.test(String(cause))
       ? 'A value that starts with "*" is a YAML alias, and this one names no anchor. Put the value in quotes.'
@@ -67,12 +86,13 @@ function withPlainSpaces(text: string): string {
 
 function explain(error: YAMLError, line: string): string {
   const [, key, value] = /^[\s-]*([^\s:][^:]*):\s+(\S.*)$/.exec(line.trimEnd()) ?? [];
+  if (error.code === 'RESOURCE_EXHAUSTION') return 'This YAML nests too deeply. Write it out plainly.';
   if (error.code === 'DUPLICATE_KEY') return `"${key ?? line.trim()}" is set twice. Remove one.`;
   if (error.code === 'TAB_AS_INDENT') return 'YAML cannot be indented with tabs. Use spaces.';
   if (error.code === 'MULTIPLE_DOCS') return 'A second YAML document starts here. Remove the "---" line.';
   if (value && /: |:$|^[@`%[{|>,?-]|^(["']).*\1./.test(value)) {
     return `YAML misreads this value because of its punctuation. Quote it: ${key}: ${JSON.stringify(value)}`;
   }
-  if (/^\s*[\w-]+:\S/.test(line)) return 'YAML needs a space after the colon that ends a key. Add one.';
+  if (/^\s*[\w-]+:\S/.test(line)) return NEEDS_SPACE;
   return `This is not valid YAML (${error.message.replace(/\.$/, '')}). Check the indentation and quotes here.`;
 }

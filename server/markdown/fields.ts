@@ -6,9 +6,12 @@ import { nearest } from '../nearest.js';
 import type { Report } from '../problem.js';
 
 /** Other generators give some values as a group, such as `author: { name, url }`. One key of it is the value. */
+function keyOf(value: unknown, keys: string[]): unknown {
+  return (isRecord(value) && keys.map((key) => value[key]).find(Boolean)) || value;
+}
+
 function orKeyOf<Value>(schema: z.ZodType<Value>, ...keys: string[]): z.ZodType<Value> {
-  const pick = (value: Record<string, unknown>): unknown => keys.map((key) => value[key]).find(Boolean) ?? value;
-  return z.preprocess((value) => (isRecord(value) ? pick(value) : value), schema);
+  return z.preprocess((value) => keyOf(value, keys), schema);
 }
 
 const oneLine = text.transform((value) => value.replace(/\s+/g, ' '));
@@ -33,7 +36,9 @@ const schema = z.object({
   date: date.optional(),
   updated: date.optional(),
   authors: list(orKeyOf(oneLine, 'name')).default([]),
-  tags: words.default([]),
+  tags: z
+    .preprocess((value) => (Array.isArray(value) ? value.map((tag) => keyOf(tag, ['label'])) : value), words)
+    .default([]),
   /** A post's hero image, and any page's social image. */
   image: orKeyOf(target, 'src', 'path', 'image', 'url').optional(),
   imageAlt: oneLine.optional(),
@@ -46,11 +51,13 @@ export type FieldName = keyof Fields;
 
 /** What other generators call the same fields. Where a page has two, the first in this order counts. */
 const OTHER_NAMES: Partial<Record<FieldName, string[]>> = {
+  title: ['hero.name'],
   label: ['sidebar_label', 'linkTitle', 'sidebar.label'],
-  description: ['excerpt', 'summary'],
-  order: ['weight', 'sidebar_position', 'nav_order', 'sidebar.order'],
-  slug: ['path', 'permalink'],
+  description: ['excerpt', 'summary', 'hero.tagline'],
+  order: ['weight', 'sidebar_position', 'sidebar_order', 'nav_order', 'sidebar.order'],
+  slug: ['path', 'permalink', 'url'],
   aliases: ['alias', 'redirect_from'],
+  preview: ['unlisted'],
   date: ['pubDate', 'publishDate'],
   updated: ['lastmod', 'last_modified_at', 'modified'],
   authors: ['author'],
@@ -76,7 +83,19 @@ const NOT_SLIPS = new Set([
   'publisher',
   'math',
   'header',
+  'labels',
+  'review',
+  'border',
+  'uri',
+  'tab',
 ]);
+
+/** A template's placeholder, or one of Eleventy's words for a file's date. */
+const COMPUTED = /\{[{%]|<%|^"(?:git )?(?:created|last modified)"$/i;
+
+export function isKnownKey(key: string): boolean {
+  return KNOWN.has(looseKey(key));
+}
 
 export interface Header {
   fields: Fields;
@@ -103,9 +122,19 @@ export function readFields(header: Data | undefined, report: Report): Header {
       report('warning', header?.lineOf(path) ?? 1, `"${path[0]}" is not a known key. Did you mean "${meant}"?`);
   }
 
-  const data = { value: values, lineOf: ([field]: readonly PropertyKey[]) => lineOf(field as FieldName) };
-  const fields = checkData(schema, data, report) ?? schema.parse(withoutWrongValues(values));
-  return { fields, lineOf };
+  for (const { key, line, message } of header?.doubts ?? []) if (isKnownKey(key)) report('warning', line, message);
+
+  const right = schema.safeParse(values);
+  if (right.success) return { fields: right.data, lineOf };
+  for (const [field, path] of paths) {
+    const name = path.join('.');
+    const data = { value: { [name]: values[field] }, lineOf: () => lineOf(field) };
+    // A value that is right for the generator that a page was written for must not stop the build.
+    const isForAnother = looseKey(name) !== looseKey(field) || COMPUTED.test(JSON.stringify(values[field]));
+    const reportValue: Report = (severity, ...rest) => report(isForAnother ? 'warning' : severity, ...rest);
+    if (!checkData(z.object({ [name]: schema.shape[field] }), data, reportValue)) values[field] = undefined;
+  }
+  return { fields: schema.parse(values), lineOf };
 }
 
 interface TypedKey {
@@ -129,8 +158,15 @@ function typedKeys(header: unknown): Map<string, TypedKey> {
 
 /** Some keys have another shape and meaning elsewhere: VitePress's `hero`, or Hugo's `toc: { enable }`. */
 function isForeign(field: FieldName, { path, value }: TypedKey): boolean {
-  const isShared = field === 'image' || field === 'toc' || field === 'published' || path[0] === 'permalink';
-  return isShared && (!schema.shape[field].safeParse(value).success || (field === 'slug' && /:\w/.test(String(value))));
+  const key = looseKey(path.join('.'));
+  // These may also hold another site's address, a pattern such as /:year/:title/, or false.
+  if (key === 'url' || key === 'permalink')
+    return typeof value !== 'string' || !/^\/?[^:{}?#]*\/[^:{}?#]*$/.test(value);
+  const isShared = field === 'image' || field === 'toc' || field === 'published';
+  return (
+    isShared &&
+    (!schema.shape[field].safeParse(value).success || (field === 'image' && /^(?:true|false)$/.test(String(value))))
+  );
 }
 
 function slipFor(key: string): string | undefined {
@@ -138,11 +174,4 @@ function slipFor(key: string): string | undefined {
   const names = [...NAMES.values()].flat();
   // Two swapped letters are two edits, which in a short key would also match unrelated words.
   return names.find((name) => letters(name) === letters(key)) ?? nearest(key, names, key.length > 7 ? 2 : 1);
-}
-
-function withoutWrongValues(values: Record<string, unknown>): Record<string, unknown> {
-  const entries = Object.entries(values);
-  return Object.fromEntries(
-    entries.filter(([field, value]) => schema.shape[field as FieldName].safeParse(value).success),
-  );
 }

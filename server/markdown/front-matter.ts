@@ -4,6 +4,7 @@ import { isRecord } from '../data/schema.js';
 import { parseYaml, type Data } from '../data/yaml.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../problem.js';
+import { isKnownKey } from './fields.js';
 import { countLines } from './lines.js';
 
 export interface Split {
@@ -57,9 +58,10 @@ function formatOf(header: string): 'yaml' | 'toml' | undefined {
   // A lone "# Title" set off by blank lines is a heading, not a comment.
   if (first === undefined) return header.startsWith('\n') && header.trim() ? undefined : 'yaml';
   if (TOML_KEY.test(first)) return 'toml';
-  if (/^title\s*:/im.test(header)) return 'yaml';
-  // "Note: this is prose" has a colon too, but stands after a blank line and starts with a capital.
-  return YAML_KEY.test(first) && !/^\n\s*\p{Lu}/u.test(header) ? 'yaml' : undefined;
+  if (!YAML_KEY.test(first)) return !header.startsWith('\n') && /^title:/m.test(header) ? 'yaml' : undefined;
+  // "Note: this is prose" has a colon too, so keys with a capital count only if Skep knows one of them.
+  const hasKnownKey = lines.some((line) => isKnownKey(line.split(':')[0] ?? ''));
+  return hasKnownKey || !/^\s*\p{Lu}/u.test(first) ? 'yaml' : undefined;
 }
 
 function readYaml(header: string, firstLine: number): Data {
@@ -73,7 +75,7 @@ function readYaml(header: string, firstLine: number): Data {
  * into 2.1 and has no limit on aliases, so any other header is left to parseYaml, as is wording an error.
  */
 function readTextOnlyYaml(header: string): Record<string, unknown> | undefined {
-  if (/[*\u00A0]|^\s*\t/m.test(header)) return undefined;
+  if (/[*\u00A0]|^ *\t| #\S/m.test(header)) return undefined;
   const isText = (value: unknown): boolean =>
     typeof value === 'string' || (Array.isArray(value) && value.every(isText));
   try {

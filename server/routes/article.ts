@@ -1,7 +1,7 @@
 import type { ArticleProps } from '../../views/layout/article.js';
 import type { Heading } from '../../views/markdown/tree.js';
 import { originOf, type Edition, type Page, type Site } from '../site/site.js';
-import { encodePath } from '../urls.js';
+import { encodePath, NOT_FOUND_PATH } from '../urls.js';
 import { content } from './content.js';
 import type { PageMeta, RenderContext } from './route.js';
 
@@ -13,7 +13,7 @@ export function metaOf(site: Site, edition: Edition, page: Page): PageMeta {
     title: page.title,
     description: page.description,
     anchors: page.document.anchors,
-    isHidden: page.status !== 'published',
+    isHidden: page.status !== 'published' || page.path === NOT_FOUND_PATH,
     canonical: page.isUntranslated ? site.editions[0].byName.get(page.name)?.path : undefined,
   };
 }

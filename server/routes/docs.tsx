@@ -3,7 +3,7 @@ import { Listing, type ListingItem } from '../../views/docs/listing.js';
 import { Article } from '../../views/layout/article.js';
 import type { PageLink } from '../../views/layout/frame.js';
 import { flatten } from '../site/entries.js';
-import { isListed, type Edition, type Entry, type Site } from '../site/site.js';
+import { isListed, type Edition, type Entry, type Page, type Site } from '../site/site.js';
 import type { Urls } from '../urls.js';
 import { articleOf, contentsOf, metaOf } from './article.js';
 import { pageRoute } from './page.js';
@@ -21,11 +21,12 @@ function editionRoutes(site: Site, edition: Edition): Route[] {
   const positions = new Map(inOrder.map((entry, index) => [entry, index]));
   const previews = edition.pages
     .filter((page) => page.kind === 'doc' && !isListed(page))
-    .map((page) => ({ entry: { title: page.title, path: page.path, page, children: [] }, ancestors: [root] }));
+    .map((page) => ({ title: page.title, path: page.path, page, children: [] }));
+  const outsideTree = [...previews, ...edition.looseFolders].map((entry) => ({ entry, ancestors: [root] }));
   const linkTo = (entry: Entry | undefined): PageLink | undefined =>
     entry?.path === undefined ? undefined : { label: entry.title, href: urls.href(entry.path) };
 
-  return [...places, ...previews].flatMap(({ entry, ancestors }) => {
+  return [...places, ...outsideTree].flatMap(({ entry, ancestors }) => {
     const { page, path } = entry;
     if (path === undefined) return [];
     const trail = [...ancestors, entry];
@@ -34,6 +35,8 @@ function editionRoutes(site: Site, edition: Edition): Route[] {
       path: step.path,
     }));
     const meta = { ...(page ? metaOf(site, edition, page) : listingMeta(edition, entry, path)), breadcrumbs };
+    // Hugo and Zola give a folder an index file that is only front matter, and list its pages there.
+    const showsPage = page && (entry.children.length === 0 || hasContent(page));
     const position = positions.get(entry) ?? NaN;
     return pageRoute(meta, (context) => (
       <DocsPage
@@ -43,7 +46,7 @@ function editionRoutes(site: Site, edition: Edition): Route[] {
         previous={linkTo(inOrder[position - 1])}
         next={linkTo(inOrder[position + 1])}
       >
-        {page ? (
+        {showsPage ? (
           <Article {...articleOf(context, edition, page)} />
         ) : (
           <Listing title={entry.title} items={listingOf(entry, urls)} />
@@ -51,6 +54,10 @@ function editionRoutes(site: Site, edition: Edition): Route[] {
       </DocsPage>
     ));
   });
+}
+
+function hasContent({ body }: Page): boolean {
+  return body.some((node) => typeof node !== 'string' || node.trim() !== '');
 }
 
 export function listingMeta(edition: Edition, { title, children }: Entry, path: string): PageMeta {

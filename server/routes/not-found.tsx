@@ -6,5 +6,6 @@ import type { RouteKind } from './route.js';
 export const notFoundRoutes: RouteKind = ({ editions: [edition] }) => {
   const { notFoundTitle: title, notFoundText: description } = edition.locale.strings;
   const meta = { edition, path: NOT_FOUND_PATH, title, description, isHidden: true };
-  return [pageRoute(meta, () => <ErrorPage status={404} title={title} text={description} />)];
+  const route = pageRoute(meta, () => <ErrorPage status={404} title={title} text={description} />);
+  return [{ ...route, isReplaceable: true }];
 };

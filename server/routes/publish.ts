@@ -54,7 +54,8 @@ function tableOf(all: Route[], clashes: Problem[]): Map<string, Route> {
   for (const [name, route] of bySavedName) {
     for (let end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) {
       const file = bySavedName.get(name.slice(0, end));
-      if (file) clashes.push(clash(file, route));
+      if (file?.isReplaceable) bySavedName.delete(name.slice(0, end));
+      else if (file) clashes.push(clash(file, route));
     }
   }
   return new Map([...bySavedName.values()].map((route) => [route.path, route]));

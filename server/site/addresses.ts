@@ -1,8 +1,8 @@
-import { decodeLeniently, isExternal } from '../urls.js';
+import { decodeLeniently, isExternal, NOT_FOUND_PATH } from '../urls.js';
 import type { Page } from './site.js';
 
 const MARKDOWN = /\.(?:md|markdown|mdown|mkd|mdx)$/i;
-const INDEX = /^(?:index|readme|_index)$/i;
+const INDEX = /^(?:index|index\.html|readme|_index)$/i;
 const DATED = /^(\d{4}-\d\d-\d\d)[-_ ](?=.)/;
 
 export function isMarkdown(file: string): boolean {
@@ -59,6 +59,8 @@ export function typedAddress(typed: string, section: string, root: string): stri
   const text = decodeLeniently(typed).normalize('NFC');
   const segments = text.split('/').filter((segment) => segment && segment !== '.');
   if (isExternal(typed) || /[?#]/.test(typed) || /[\\\p{Cc}]/u.test(text) || segments.includes('..')) return undefined;
+  // Jekyll sites give their own 404 page this address.
+  if (text === '/404.html') return root + NOT_FOUND_PATH.slice(1);
   if (segments.at(-1) === 'index.html') segments.pop();
   const isBelowRoot = `/${segments.join('/')}/`.startsWith(root);
   const start = text.startsWith('/') ? (isBelowRoot ? '/' : root) : section;
@@ -79,5 +81,6 @@ export function dayIn(text: string): string | undefined {
 /** Where a file that is not a page is published. */
 export function addressOfFile(file: string, contentFolder: string): string {
   if (!contentFolder) return `/${file}`;
+  if (file === 'public/404.html') return NOT_FOUND_PATH;
   return file.slice(file.indexOf('/')).replace(/\/index\.html$/, '/');
 }

@@ -1,11 +1,12 @@
 import type { Document } from '../markdown/document.js';
 import type { Problem } from '../problem.js';
-import { looseName } from './addresses.js';
+import { kindOf, looseName } from './addresses.js';
 import { entriesOf, flatten } from './entries.js';
 import { readLanding } from './landing.js';
-import type { Locale } from './locales.js';
-import { pagesOf } from './pages.js';
-import { isListed, type Edition, type Page, type Site } from './site.js';
+import { splitLocale, type Locale } from './locales.js';
+import { isDraft, pagesOf } from './pages.js';
+import { isListed, type Edition, type Entry, type Page, type Site } from './site.js';
+import { chapterTitles, summaryOf, type Summary } from './summary.js';
 
 export interface EditionContext extends Pick<Site, 'mode' | 'contentFolder' | 'files' | 'documents'> {
   locales: Locale[];
@@ -13,43 +14,40 @@ export interface EditionContext extends Pick<Site, 'mode' | 'contentFolder' | 'f
   problems: Problem[];
 }
 
-/** A file's language folder, which is empty for the default language, and its name below that. */
-export function splitLocale(file: string, contentFolder: string, locales: Locale[]): [folder: string, name: string] {
-  const inner = file.slice(contentFolder.length);
-  const first = inner.slice(0, inner.indexOf('/') + 1);
-  const folder = first.toLowerCase().replaceAll('_', '-');
-  return locales.some((locale) => locale.folder === folder) ? [folder, inner.slice(first.length)] : ['', inner];
+export interface ReadEdition {
+  edition: Edition;
+  /** The drafts and scheduled posts that this mode does not publish. */
+  withheld: Page[];
 }
 
-/** `withheld` are the drafts and scheduled posts that this mode does not publish. */
-export async function readEdition(
-  locale: Locale,
-  context: EditionContext,
-): Promise<{ edition: Edition; withheld: Page[] }> {
-  const { contentFolder, now, problems } = context;
-  const isSite = contentFolder !== '';
+export async function readEdition(locale: Locale, context: EditionContext): Promise<ReadEdition> {
+  const { mode, now, problems } = context;
+  const isSite = context.contentFolder !== '';
   const { named, untranslated } = documentsOf(locale, context);
-  const all = pagesOf(named, { isSite, locale, untranslated, now, problems });
-  const isShown = ({ status }: Page): boolean =>
-    context.mode === 'dev' || status === 'published' || status === 'preview';
+  const summaries = takeSummaries(named, isSite);
+  const all = pagesOf(named, { isSite, locale, untranslated, titles: chapterTitles(summaries), now, problems });
+  const isShown = ({ status }: Page): boolean => mode === 'dev' || status === 'published' || status === 'preview';
   const pages = all.filter(isShown);
 
   const byPath = new Map(pages.map((page) => [page.path, page]));
   const listed = (kind: Page['kind']): Page[] => pages.filter((page) => page.kind === kind && isListed(page));
-  const docPages = listed('doc');
-  const docs = docPages.length > 0 ? entriesOf(docPages, isSite ? ['docs'] : [], locale, byPath) : undefined;
-  const others = entriesOf(listed('page'), [], locale, byPath);
+  const docs = entriesOf(listed('doc'), isSite ? ['docs'] : [], { locale, byPath, summaries });
+  const others = entriesOf(listed('page'), [], { locale, byPath, summaries: [] });
+  const hasDocs = docs.root.page !== undefined || docs.root.children.length > 0;
+  const folders = [...(hasDocs ? flatten(docs.root) : []), ...flatten(others.root)].map(({ entry }) => entry);
 
-  const paths = new Map<string, string>();
-  const inEdition = (path: string): string => path.slice(locale.root.length);
-  for (const { entry } of [...flatten(others), ...(docs ? flatten(docs) : [])]) {
-    if (entry.path) paths.set(looseName(inEdition(entry.path)), entry.path);
-  }
-  for (const { path } of pages) paths.set(looseName(inEdition(path)), path);
-  for (const { name, path } of pages) paths.set(looseName(name), path);
-
-  const byName = new Map(pages.map((page) => [page.name, page]));
-  const edition = { locale, landing: await landingOf(locale, context), pages, docs, others, byName, paths };
+  const edition: Edition = {
+    locale,
+    landing: await landingOf(locale, context),
+    pages,
+    docs: hasDocs ? docs.root : undefined,
+    looseFolders: docs.looseFolders,
+    others: others.root,
+    summaries: summaries.map(({ document }) => document),
+    byName: new Map(pages.map((page) => [page.name, page])),
+    byPath,
+    paths: pathsOf(pages, [...folders, ...docs.looseFolders], locale),
+  };
   return { edition, withheld: all.filter((page) => !isShown(page)) };
 }
 
@@ -62,7 +60,7 @@ function documentsOf(
   const untranslated = new Set<Document>();
   for (const document of documents.values()) {
     const [folder, name] = splitLocale(document.file, contentFolder, locales);
-    const isUnfinished = folder !== '' && mode !== 'dev' && (document.fields.draft || !document.fields.published);
+    const isUnfinished = folder !== '' && mode !== 'dev' && isDraft(document);
     if (folder === locale.folder && !isUnfinished) named.set(name, document);
     else if (folder === '' && !named.has(name)) {
       named.set(name, document);
@@ -72,10 +70,27 @@ function documentsOf(
   return { named, untranslated };
 }
 
-async function landingOf(
-  locale: Locale,
-  { files, contentFolder, locales, problems }: EditionContext,
-): Promise<Edition['landing']> {
+/** A summary arranges pages, and is none itself. */
+function takeSummaries(named: Map<string, Document>, isSite: boolean): Summary[] {
+  return [...named].flatMap(([name, document]) => {
+    const summary = kindOf(name, isSite) === 'doc' ? summaryOf(name, document) : undefined;
+    if (summary) named.delete(name);
+    return summary ?? [];
+  });
+}
+
+/** Later entries win: a file's name beats an address that merely looks like it. */
+function pathsOf(pages: Page[], folders: Entry[], { root }: Locale): Map<string, string> {
+  const blog = pages.some(({ kind }) => kind === 'post') ? [{ path: `${root}posts/` }] : [];
+  const addresses = [...blog, ...folders, ...pages].flatMap(({ path }) => path ?? []);
+  return new Map([
+    ...addresses.map((path) => [looseName(path.slice(root.length)), path] as const),
+    ...pages.map(({ name, path }) => [looseName(name), path] as const),
+  ]);
+}
+
+async function landingOf(locale: Locale, context: EditionContext): Promise<Edition['landing']> {
+  const { files, contentFolder, locales, problems } = context;
   if (!contentFolder) return undefined;
   const found = [...files.entries].filter(([file]) => /^content\/(?:[^/]+\/)?landing\.ya?ml$/.test(file));
   const inFolder = (wanted: string): (typeof found)[number] | undefined =>
@@ -83,6 +98,8 @@ async function landingOf(
       const [folder, name] = splitLocale(file, contentFolder, locales);
       return folder === wanted && !name.includes('/');
     });
-  const landing = inFolder(locale.folder) ?? inFolder('');
+  // A home page written in the reader's language beats the default language's landing page.
+  const hasOwnIndex = locale.folder !== '' && files.entries.has(`content/${locale.folder}index.md`);
+  const landing = inFolder(locale.folder) ?? (hasOwnIndex ? undefined : inFolder(''));
   return landing && readLanding(...landing, problems);
 }

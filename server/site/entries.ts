@@ -1,6 +1,7 @@
-import { addressOf, isIndex, segmentsOf } from './addresses.js';
+import { addressOf, segmentsOf } from './addresses.js';
 import type { Locale } from './locales.js';
 import type { Entry, Page } from './site.js';
+import { arrangeBySummary, type Summary } from './summary.js';
 import { titleFromName } from './titles.js';
 
 interface Folder {
@@ -14,13 +15,21 @@ interface Ranked extends Entry {
   order: number;
 }
 
+interface Surroundings {
+  locale: Locale;
+  /** All of the site's pages, since one from elsewhere may have taken a folder's address. */
+  byPath: ReadonlyMap<string, Page>;
+  summaries: Summary[];
+}
+
 const NATURAL = new Intl.Collator('en', { numeric: true });
 
-/**
- * Arranges pages as a tree, by their folders, `section` and `order`. It starts at the folder `top`.
- * `byPath` has all of the site's pages, since one from elsewhere may have taken a folder's address.
- */
-export function entriesOf(pages: Page[], top: string[], locale: Locale, byPath: ReadonlyMap<string, Page>): Entry {
+/** Arranges pages as a tree, by their folders, `section` and `order`, or by a SUMMARY.md. It starts at the folder `top`. */
+export function entriesOf(
+  pages: Page[],
+  top: string[],
+  { locale, byPath, summaries }: Surroundings,
+): { root: Entry; looseFolders: Entry[] } {
   const root: Folder = { segments: top, children: new Map() };
   for (const page of pages) {
     let folder = root;
@@ -35,11 +44,12 @@ export function entriesOf(pages: Page[], top: string[], locale: Locale, byPath: 
     else folder.children.set(page.name, { segments: [...folder.segments, page.name], page, children: new Map() });
   }
 
+  const listings: Entry[] = [];
   function entryOf({ segments, page, children }: Folder): Ranked {
     const name = segments.at(-1) ?? '';
     const address = addressOf(locale.root, segments);
     const folderTitle = titleFromName(name) || locale.title;
-    return {
+    const entry = {
       title: page?.document.fields.label ?? page?.title ?? folderTitle,
       path: page?.path ?? (byPath.has(address) ? undefined : address),
       page,
@@ -47,9 +57,16 @@ export function entriesOf(pages: Page[], top: string[], locale: Locale, byPath: 
       name,
       order: page?.document.fields.order ?? Infinity,
     };
+    if (!page && entry.path) listings.push(entry);
+    const summary = summaries.find(({ key }) => key === addressOf('/', segments));
+    return summary ? { ...entry, ...arrangeBySummary(entry, summary) } : entry;
   }
   const entry = entryOf(root);
-  return entry.page && isIndex(entry.page.name) ? entry : { ...entry, title: entry.page?.title ?? locale.strings.docs };
+  const inTree = new Set(flatten(entry).map((place) => place.entry.path));
+  return {
+    root: entry.page || top.length === 0 ? entry : { ...entry, title: locale.strings.docs },
+    looseFolders: listings.filter(({ path }) => !inTree.has(path)),
+  };
 }
 
 /** Without an order, pages come before folders and sections, so that none is lost below a long list. */

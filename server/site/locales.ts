@@ -1,4 +1,5 @@
-import { en, type Strings } from '../../views/strings/en.js';
+import type { Strings } from '../../views/strings/en.js';
+import { stringsFor } from '../../views/strings/tables.js';
 import type { Settings } from './settings.js';
 
 /** One language of a site, with the settings that it may word differently. */
@@ -34,16 +35,25 @@ function localeOf(settings: Settings, tag: string, folder: string): Locale {
   return {
     lang,
     dir: own?.dir ?? (RIGHT_TO_LEFT.test(lang) ? 'rtl' : 'ltr'),
-    label: own?.label ?? nameOf(lang),
+    // Loading the names of languages takes time that a site with one language need not spend.
+    label: own?.label ?? (Object.keys(settings.locales).length > 0 ? nameOf(lang) : lang),
     folder,
     root: `/${folder}`,
     title: title ?? settings.title,
     ...{ description, nav, footer, sections },
-    strings: { ...en, ...(folder ? {} : settings.strings), ...own?.strings },
+    strings: { ...stringsFor(lang), ...(folder ? {} : settings.strings), ...own?.strings },
   };
 }
 
 function nameOf(lang: string): string {
   const name = new Intl.DisplayNames(lang, { type: 'language' }).of(lang) ?? lang;
   return name.replace(/^./, (first) => first.toLocaleUpperCase(lang));
+}
+
+/** A file's language folder, which is empty for the default language, and its name below that. */
+export function splitLocale(file: string, contentFolder: string, locales: Locale[]): [folder: string, name: string] {
+  const inner = file.slice(contentFolder.length);
+  const first = inner.slice(0, inner.indexOf('/') + 1);
+  const folder = first.toLowerCase().replaceAll('_', '-');
+  return locales.some((locale) => locale.folder === folder) ? [folder, inner.slice(first.length)] : ['', inner];
 }

@@ -1,7 +1,7 @@
 import { parseDate, type Moment } from '../data/dates.js';
 import type { Document } from '../markdown/document.js';
 import { reporter, type Problem, type Report } from '../problem.js';
-import { addressOf, dayIn, kindOf, segmentsOf, typedAddress, typedAlias } from './addresses.js';
+import { addressOf, dayIn, kindOf, looseName, segmentsOf, typedAddress, typedAlias } from './addresses.js';
 import type { Locale } from './locales.js';
 import type { Page } from './site.js';
 import { describe, titleFromName, titlesOf } from './titles.js';
@@ -11,6 +11,8 @@ export interface PageContext {
   locale: Locale;
   /** The documents that stand in for missing translations. */
   untranslated: ReadonlySet<Document>;
+  /** For pages that give none, by their loose names. */
+  titles: ReadonlyMap<string, string>;
   now: Date;
   problems: Problem[];
 }
@@ -22,7 +24,8 @@ export function pagesOf(documents: ReadonlyMap<string, Document>, context: PageC
   const { isSite, locale } = context;
   const nameTitle = (name: string): string => {
     const own = segmentsOf(name, kindOf(name, isSite)).at(-1);
-    return own === undefined ? locale.title : titleFromName(own);
+    const listed = context.titles.size > 0 ? context.titles.get(looseName(name)) : undefined;
+    return listed ?? (own === undefined ? locale.title : titleFromName(own));
   };
   const titles = titlesOf(new Map([...documents].map(([name, document]) => [document, nameTitle(name)])));
 
@@ -72,8 +75,12 @@ function dateInAddress(name: string, { fields }: Document, report: Report): Mome
   return undefined;
 }
 
-function statusOf({ fields }: Document, isFuture: boolean): Page['status'] {
-  if (fields.draft || !fields.published) return 'draft';
-  if (fields.preview) return 'preview';
+export function isDraft({ fields }: Document): boolean {
+  return fields.draft || !fields.published;
+}
+
+function statusOf(document: Document, isFuture: boolean): Page['status'] {
+  if (isDraft(document)) return 'draft';
+  if (document.fields.preview) return 'preview';
   return isFuture ? 'scheduled' : 'published';
 }

@@ -2,12 +2,13 @@ import { checkComponents, loadComponents, type Components } from '../components/
 import { diskCache } from '../disk-cache.js';
 import { findPictures } from '../images/pictures.js';
 import { readDocument, type Document } from '../markdown/document.js';
-import { reporter, SkepError, type Problem } from '../problem.js';
+import { SkepError, type Problem } from '../problem.js';
 import { SETTINGS_FILES, type Files, type Source } from '../sources/source.js';
 import { createUrls } from '../urls.js';
 import { isIndex, isMarkdown } from './addresses.js';
 import { readEdition } from './edition.js';
 import { localesOf } from './locales.js';
+import { misplacedFiles } from './misplaced.js';
 import { defaultSettings, readSettings, type SettingsFile } from './settings.js';
 import { siteLinks } from './site-links.js';
 import type { Mode, Site } from './site.js';
@@ -37,7 +38,7 @@ export async function readSite(source: Source, options: SiteOptions, previous?: 
 
   const { value: settings, lineOf } = settingsPath
     ? await siteSettings(settingsPath, source, files, problems, previous)
-    : plainSettings(source, files, documents, problems);
+    : plainSettings(source, documents);
 
   const locales = localesOf(settings);
   const context = { mode: options.mode, contentFolder, files, documents, locales, now: new Date(), problems } as const;
@@ -56,7 +57,7 @@ export async function readSite(source: Source, options: SiteOptions, previous?: 
     settingsFile: { path: settingsPath ?? '', lineOf },
     urls: createUrls(options.baseUrl ?? settings.url),
     cache: diskCache(options.cacheFolder),
-    problems: [...problems, ...components.problems, ...inPages],
+    problems: [...problems, ...components.problems, ...inPages, ...misplacedFiles(files, { contentFolder, settings })],
     expires: due.map(({ instant }) => instant).sort((a, b) => a.getTime() - b.getTime())[0],
   };
   const linked = { ...linkable, links: siteLinks(linkable) };
@@ -98,12 +99,7 @@ async function siteSettings(
 }
 
 /** A plain folder is named by its home page. */
-function plainSettings(source: Source, files: Files, documents: Site['documents'], problems: Problem[]): SettingsFile {
-  if (files.entries.has('site.yaml')) {
-    const message =
-      'Settings are read from content/site.yaml, so this file has no effect. Run Skep on the folder that holds content/.';
-    reporter('site.yaml', problems)('warning', 1, message);
-  }
+function plainSettings(source: Source, documents: Site['documents']): SettingsFile {
   const name = titleFromName(source.name);
   const home = [...documents.values()].find(({ file }) => !file.includes('/') && isIndex(file));
   return defaultSettings((home && titlesOf(new Map([[home, name]])).get(home)?.title) ?? name, 'warn');

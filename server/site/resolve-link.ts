@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { decodeLeniently, isExternal } from '../urls.js';
 import { addressOfFile, isMarkdown, looseName } from './addresses.js';
-import { splitLocale } from './edition.js';
+import { splitLocale } from './locales.js';
 import type { Edition, Origin, Site, Target } from './site.js';
 
 export type Linkable = Pick<Site, 'contentFolder' | 'files' | 'urls' | 'documents' | 'editions'>;
@@ -14,22 +14,30 @@ const STATIC_FOLDERS = ['public', 'static'];
 export function resolveLink(site: Linkable, origin: Origin, url: string): Target {
   const [, typed = '', query = '', hash = ''] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? [];
   const anchor = decodeLeniently(hash).normalize('NFC');
-  if (!typed) return { path: origin.path, query, anchor };
+  if (!typed) return { path: origin.path, query, anchor: idFor(anchor, origin.edition, origin.path) };
 
   // "C#.md" and "100%25.md" may be the very name of a file.
   const literal = /[#?%]/.test(url) ? posix.join(posix.dirname(origin.file), url) : '';
   const exact = site.files.entries.has(literal) ? findFile(site, origin.edition, literal) : undefined;
   if (exact) return { ...exact, query: '', anchor: '' };
 
-  const name = decodeLeniently(typed).normalize('NFC').replaceAll('\\', '/').replace(/^@\//, '/');
+  const name = decodeLeniently(typed.replaceAll('\\', '/')).normalize('NFC').replace(/^@\//, '/');
   const found = name.startsWith('/') ? fromRoot(site, origin, posix.normalize(name)) : fromOrigin(site, origin, name);
-  return { ...found, query, anchor };
+  return { ...found, query, anchor: idFor(anchor, origin.edition, found.path) };
+}
+
+/** On GitHub, `#Install` and `#user-content-install` lead to `install`. A browser needs the id itself. */
+function idFor(anchor: string, { byPath }: Edition, path: string): string {
+  const anchors = byPath.get(path)?.document.anchors;
+  const id = anchor.replace(/^user-content-/, '').toLowerCase();
+  return anchors?.has(id) && !anchors.has(anchor) ? id : anchor;
 }
 
 /** What a page shows for a link. `absolute` is for text that is read away from the site. */
 export function hrefOf(site: Linkable, origin: Origin, url: string, absolute = false): string {
-  if (isExternal(url) || (url.startsWith('#') && !absolute)) return url;
+  if (isExternal(url)) return url;
   const { path, query, anchor } = resolveLink(site, origin, url);
+  if (url.startsWith('#') && !absolute) return anchor === decodeLeniently(url.slice(1)) ? url : `#${anchor}`;
   const href = (absolute ? site.urls.absolute : site.urls.href)(path, anchor);
   return query ? href.replace(/#|$/, (mark) => query + mark) : href;
 }
@@ -82,9 +90,13 @@ function findFile(site: Linkable, from: Edition, file: string): Found | undefine
   const edition = (folder && editions.find(({ locale }) => locale.folder === folder)) || from;
   const page = edition.byName.get(name);
   if (page) return { path: page.path };
+  if (edition.summaries.some((summary) => summary.file === file))
+    return findFile(site, from, `${posix.dirname(file)}/`);
   if (site.documents.has(file) || site.documents.has(contentFolder + name)) {
     return { path: looseName(name), objection: 'it is a draft, or is dated in the future' };
   }
   const path = edition.paths.get(looseName(name));
+  // A folder's index.html would be saved in the place of the folder's own page.
+  if (path !== undefined && /(?:^|\/)index\.html$/.test(name)) return { path };
   return asFile(file) ?? asFile(contentFolder + name) ?? (path === undefined ? undefined : { path });
 }

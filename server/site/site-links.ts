@@ -10,10 +10,11 @@ export function siteLinks(site: WithSettings): SiteLink[] {
   const from = (origin: Origin, links: Link[]): SiteLink[] =>
     links.map((link) => ({ ...link, origin, target: resolveLink(site, origin, link.url) }));
   return site.editions.flatMap((edition) => {
-    const { landing, locale, pages } = edition;
+    const { landing, locale, pages, summaries } = edition;
     return [
       ...from(settingsOrigin(site, edition), settingsLinks(site, edition)),
       ...(landing ? from({ edition, file: landing.file, path: locale.root }, landing.links) : []),
+      ...summaries.flatMap(({ file, links }) => from({ edition, file, path: locale.root }, links)),
       ...pages.flatMap((page) => (page.isUntranslated ? [] : from(originOf(edition, page), page.document.links))),
     ];
   });

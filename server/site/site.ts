@@ -46,9 +46,14 @@ export interface Edition {
   pages: Page[];
   /** The docs as a tree, in reading order. */
   docs: Entry | undefined;
+  /** Folders of docs that a SUMMARY.md took out of that tree. They still get their listings. */
+  looseFolders: Entry[];
+  /** The SUMMARY.md files. They are not pages. */
+  summaries: Document[];
   /** The pages that are neither docs nor posts, as a tree. */
   others: Entry;
   byName: ReadonlyMap<string, Page>;
+  byPath: ReadonlyMap<string, Page>;
   /** The path of each page and folder, by the loose forms in which a link may name it. See `looseName`. */
   paths: ReadonlyMap<string, string>;
 }

@@ -52,8 +52,9 @@ function listFolder(root: string): Files {
       } catch (error) {
         const code = codeOf(error);
         // Editors write and remove temporary files while the folder is being listed.
-        if (code === 'ENOENT' && !child.isSymbolicLink() && !child.name.includes('\uFFFD')) continue;
-        withhold(path, reasonOf(error), child.isSymbolicLink() ? 'warning' : 'error');
+        if (code !== 'ENOENT') withhold(path, reasonOf(error), child.isSymbolicLink() ? 'warning' : 'error');
+        else if (child.isSymbolicLink()) withhold(path, 'it is a link to something that does not exist', 'warning');
+        else if (child.name.includes('\uFFFD')) withhold(path, 'its name is not UTF-8, so rename it', 'warning');
       }
     }
   }

@@ -1,0 +1,99 @@
+import { textOf, type TreeElement, type TreeNode } from '../../views/markdown/tree.js';
+import { posix } from 'node:path';
+import type { Document } from '../markdown/document.js';
+import { decodeLeniently, isExternal } from '../urls.js';
+import { isMarkdown, looseName } from './addresses.js';
+import type { Entry, Page } from './site.js';
+
+/** A line of SUMMARY.md, in which mdBook and GitBook keep the order and titles of a folder's pages. */
+interface Chapter {
+  title: string;
+  /** Its page's loose name. A part's heading, and a chapter that is not yet written, have none. */
+  key?: string;
+  children: Chapter[];
+}
+
+export interface Summary {
+  document: Document;
+  /** The loose name of its folder. */
+  key: string;
+  chapters: Chapter[];
+}
+
+/** Undefined for any other page, also for one of that name that lists no pages. */
+export function summaryOf(name: string, document: Document): Summary | undefined {
+  if (!/(?:^|\/)SUMMARY\.md$/.test(name) || !document.links.some(({ url }) => isMarkdown(url))) return undefined;
+  const folder = posix.dirname(name);
+
+  function chapterOf(link: TreeElement): Chapter {
+    const file = decodeLeniently(link.attrs.href ?? '').replace(/#.*/, '');
+    const key = file && !isExternal(file) ? looseName(posix.join(folder, file)) : undefined;
+    return { title: textOf(link).trim(), key, children: [] };
+  }
+  function chaptersIn(nodes: TreeNode[]): Chapter[] {
+    return elementsOf(nodes).flatMap((element) => {
+      if (element.tag === 'a') return chapterOf(element);
+      if (element.tag !== 'li') return chaptersIn(element.children);
+      const isList = (node: TreeNode): boolean => typeof node !== 'string' && /^[uo]l$/.test(node.tag);
+      const own = element.children.filter((node) => !isList(node));
+      const [chapter = { title: own.map(textOf).join('').trim() }] = chaptersIn(own);
+      return { ...chapter, children: chaptersIn(element.children.filter(isList)) };
+    });
+  }
+
+  const chapters: Chapter[] = [];
+  let part = chapters;
+  elementsOf(document.tree).forEach((element, index) => {
+    if (element.tag === 'hr') part = chapters;
+    else if (!/^h\d$/.test(element.tag)) part.push(...chaptersIn([element]));
+    // The first heading is the list's own title.
+    else if (index > 0) chapters.push({ title: textOf(element).trim(), children: (part = []) });
+  });
+  return { document, key: looseName(folder === '.' ? '' : `${folder}/`), chapters };
+}
+
+function elementsOf(nodes: TreeNode[]): TreeElement[] {
+  return nodes.filter((node) => typeof node !== 'string');
+}
+
+/** The title that the summaries give each page, by its loose name. */
+export function chapterTitles(summaries: Summary[]): Map<string, string> {
+  const all = (chapters: Chapter[]): Chapter[] => chapters.flatMap((chapter) => [chapter, ...all(chapter.children)]);
+  const chapters = all(summaries.flatMap(({ chapters }) => chapters)).reverse();
+  return new Map(chapters.flatMap(({ key, title }) => (key && title ? [[key, title]] : [])));
+}
+
+/** A folder's entry, arranged as its summary says. Pages that it does not list follow, in their folders. */
+export function arrangeBySummary(folder: Entry, summary: Summary): Entry {
+  const byKey = new Map<string, Page>();
+  const collect = ({ page, children }: Entry): void => {
+    if (page && page !== folder.page) byKey.set(looseName(page.name), page);
+    children.forEach(collect);
+  };
+  collect(folder);
+
+  const placed = new Set<Page>();
+  let { title } = folder;
+  const entriesFor = (chapters: Chapter[]): Entry[] =>
+    chapters.flatMap((chapter) => {
+      if (folder.page && chapter.key === summary.key) {
+        title = chapter.title || title;
+        return entriesFor(chapter.children);
+      }
+      const page = byKey.get(chapter.key ?? '');
+      if (page && placed.has(page)) return entriesFor(chapter.children);
+      if (page) placed.add(page);
+      const children = entriesFor(chapter.children);
+      return page || children.length > 0
+        ? { title: chapter.title || (page?.title ?? ''), path: page?.path, page, children }
+        : [];
+    });
+  const rest = (entries: Entry[]): Entry[] =>
+    entries.flatMap((entry) => {
+      const children = rest(entry.children);
+      if (entry.page && placed.has(entry.page)) return children;
+      return entry.page || children.length > 0 ? { ...entry, children } : [];
+    });
+  const listed = entriesFor(summary.chapters);
+  return { ...folder, title, children: [...listed, ...rest(folder.children)] };
+}
