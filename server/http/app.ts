@@ -1,54 +1,57 @@
 import compression from 'compression';
-import express, { type Express, type NextFunction, type Request, type Response } from 'express';
-import helmet from 'helmet';
-import { policyText } from '../routes/policy.js';
-import type { Publication, Route } from '../routes/route.js';
-import { NOT_FOUND_PATH } from '../urls.js';
+import express, { type Express, type Request, type Response } from 'express';
+import { liveRoutes, type ApiOptions } from '../api/api.js';
+import type { Served } from '../api/health.js';
+import { failurePage } from './failure.js';
+import { cachedRoutes, publishedRoutes } from './published.js';
+import { refuse } from './refuse.js';
+import { resultCache } from './result-cache.js';
+import { securityHeaders } from './security.js';
+import { shedLoad } from './shed-load.js';
+import { stampWhenSent } from './timing.js';
+import { beginVisit, visitOf, type Answered } from './visit.js';
 
-export interface AppOptions {
+export interface AppOptions extends ApiOptions {
   /** Told of a route that failed to render. The reader sees no detail. */
   onError?: (error: unknown, path: string) => void;
+  /** Told of every request, once it has ended. */
+  onResponse?: (answered: Answered) => void;
+  /** Told when a reader asks for a page that the site does not have, or not yet. */
+  onUnknownPage?: () => void;
+  /** How much the rendered and compressed bodies may weigh together. */
+  cacheBytes?: number;
+  /** How many requests may wait at once for a page, and how many for the API. Cache hits never wait. */
+  maxRequests?: number;
+  /** Express's `trust proxy`. Without it no proxy is trusted, or those that an outer app trusts. */
+  trustProxy?: number | string;
 }
 
+const CACHE_BYTES = 64 * 2 ** 20;
+const MAX_REQUESTS = 512;
+
 /** The app for a site. It listens to nothing, and reads `site.current` once for each request. */
-export function createApp(site: { readonly current: Publication }, options: AppOptions = {}): Express {
-  const app = express();
-  // HSTS over plain http is ignored, and one https visit would pin localhost on every port.
-  app.use(helmet({ contentSecurityPolicy: false, strictTransportSecurity: false }));
-  app.use(compression());
+export function createApp(site: Served, options: AppOptions = {}): Express {
+  const { cacheBytes = CACHE_BYTES, maxRequests = MAX_REQUESTS, trustProxy } = options;
+  const cache = resultCache(cacheBytes);
+  const app = express().disable('x-powered-by').disable('etag');
+  if (trustProxy !== undefined) app.set('trust proxy', trustProxy);
 
-  app.get('/health', (_request, response) => {
-    response.set('Cache-Control', 'no-store').json({ status: 'ok' });
+  app.use(beginVisit(site, options.onResponse), securityHeaders(), cachedRoutes(cache));
+  app.use((_request, response, next) => {
+    const visit = visitOf(response);
+    stampWhenSent(response, visit);
+    if (visit.isMalformed) refuse(response, 400, 'This URL is malformed.');
+    else next();
   });
-
-  app.use(async (request, response) => {
-    const publication = site.current;
-    const { routes } = publication;
-    const { urls } = publication.site;
-    const path = urls.pathOf(request.baseUrl + request.path);
-    const query = /\?.*/.exec(request.url)?.[0] ?? '';
-    response.set('Content-Security-Policy', `${policyText(publication.site)}; frame-ancestors 'self'`);
-
-    const route = path === undefined ? undefined : routes.get(path);
-    if (route?.redirectTo) response.status(301).location(route.redirectTo);
-    if (route) return send(response, publication, route);
-    if (path !== undefined && routes.has(`${path}/`)) return response.redirect(301, urls.href(`${path}/`) + query);
-    if (request.path === '/') return response.redirect(302, urls.base);
-    const notFound = routes.get(NOT_FOUND_PATH);
-    return notFound ? send(response.status(404), publication, notFound) : response.sendStatus(404);
-  });
-
-  app.use((error: unknown, request: Request, response: Response, next: NextFunction) => {
-    if (response.headersSent) return next(error);
-    if (error instanceof URIError) return response.sendStatus(400);
-    options.onError?.(error, request.baseUrl + request.path);
-    return response.sendStatus(500);
-  });
+  app.use(compression({ filter: mayCompress }));
+  // Each has a limit of its own, so that a slow database cannot crowd out pages.
+  app.use(liveRoutes(site, options, shedLoad(maxRequests)));
+  app.use(shedLoad(maxRequests), publishedRoutes(cache, options.onUnknownPage));
+  app.use(failurePage(options.onError));
   return app;
 }
 
-async function send(response: Response, publication: Publication, route: Route): Promise<void> {
-  const body = await route.render({ ...publication, time: (_stage, work) => work() });
-  response.set('Cache-Control', route.isImmutable ? 'public, max-age=31536000, immutable' : 'no-cache');
-  response.type(route.type).send(body);
+/** `compression` packs what is made anew each time. A strong ETag marks bytes that must go out as they are. */
+function mayCompress(request: Request, response: Response): boolean {
+  return !response.get('ETag')?.startsWith('"') && compression.filter(request, response);
 }

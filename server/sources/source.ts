@@ -1,3 +1,4 @@
+import type { FileHandle } from 'node:fs/promises';
 import type { Problem } from '../problem.js';
 
 export interface SourceFile {
@@ -5,6 +6,8 @@ export interface SourceFile {
   /** Differs whenever the content does. It may also differ when the content does not. */
   version: string;
   read(): Promise<Buffer>;
+  /** Set on a file that is better sent from the disk piece by piece than read whole. */
+  open?(): Promise<FileHandle>;
 }
 
 /** A site's files at one moment. */
@@ -14,6 +17,8 @@ export interface Files {
   /** Paths that are there but may not be published, each with the reason as a clause. */
   withheld: ReadonlyMap<string, string>;
   problems: Problem[];
+  /** The commit that they are from, where there is one. */
+  commit?: string;
 }
 
 /** Lists and reads a site's files, and says when they change. Nothing after it knows where they came from. */
@@ -26,6 +31,10 @@ export interface Source {
   list(): Promise<Files>;
   /** Returns a function that stops watching. */
   watch(onChange: () => void): Promise<() => Promise<void>>;
+  /** Told of files that gave a whole site, so that it can start from them next time. It never fails. */
+  keep?(files: Files): Promise<void>;
+  /** Why what it lists may be out of date. */
+  trouble?(): string | undefined;
 }
 
 export const SETTINGS_FILES = ['content/site.yaml', 'content/site.yml'];

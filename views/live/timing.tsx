@@ -1,5 +1,9 @@
 import type { JSX } from 'preact';
+import { useScript } from '../island.js';
+import { useFrame } from '../layout/frame.js';
 
-export function Timing(): JSX.Element | null {
-  return null;
+/** Empty until client/scripts/timing.ts finds the live server's header, so a page is the same live and static. */
+export function Timing(): JSX.Element {
+  useScript('timing');
+  return <span class="tabular-nums" data-timing={useFrame().strings.servedIn} hidden />;
 }

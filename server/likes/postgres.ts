@@ -1,0 +1,28 @@
+import pg from 'pg';
+import { migrate, type Database, type Row } from './database.js';
+
+/** "skep" in ASCII. Servers that start together take turns by this lock. */
+const MIGRATION_LOCK = 0x736b6570;
+const TIMEOUT_MS = 10_000;
+
+export async function openPostgres(connectionString: string): Promise<Database> {
+  const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: TIMEOUT_MS, query_timeout: TIMEOUT_MS });
+  // A connection that breaks must not end the process. The next query finds out, and reports it.
+  pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
+  try {
+    const client = await pool.connect();
+    try {
+      await client.query('BEGIN');
+      await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
+      await migrate(async (sql, values) => (await client.query<Row>(sql, values)).rows);
+      await client.query('COMMIT');
+    } finally {
+      // Closing the connection rolls back whatever was not committed.
+      client.release(true);
+    }
+  } catch (error) {
+    await pool.end();
+    throw error;
+  }
+  return { query: async (sql, values) => (await pool.query<Row>(sql, values)).rows, close: () => pool.end() };
+}
