@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
 import { SkepError, type Problem } from '../server/problem.js';
+import { annotationsOf, isInActions, withoutCommands } from './annotations.js';
 import { printProblems } from './terminal.js';
 
 export interface ReportFlags {
   strict?: boolean;
   json?: boolean;
+  /** The site's folder, which the files of problems are relative to. */
+  folder?: string;
 }
 
 export interface Outcome {
@@ -16,10 +19,15 @@ export interface Outcome {
 }
 
 export function addReportFlags(command: Command): Command {
-  return command.option('--strict', 'fail on warnings too').option('--json', 'print the result as one JSON object');
+  return command
+    .option('--strict', 'fail on warnings too')
+    .option('--json', 'print the result as one JSON object')
+    .hook('preAction', () => {
+      if (!command.getOptionValue('github')) command.setOptionValue('folder', command.processedArgs[0]);
+    });
 }
 
-/** Runs `build` or `check`, and prints how it went. With --json that is one object, whatever happens. */
+/** Runs `build`, `check` or `pdf`, and prints how it went. With --json that is one object, whatever happens. */
 export async function report(flags: ReportFlags, work: () => Promise<Outcome>): Promise<void> {
   const { pages, visited, problems, succeeded, summary } = await work().catch((error: unknown): Outcome => {
     if (!(error instanceof SkepError) && !flags.json) throw error;
@@ -32,9 +40,14 @@ export async function report(flags: ReportFlags, work: () => Promise<Outcome>): 
       summary: '',
     };
   });
-  if (flags.json) console.log(JSON.stringify({ pages, visited, problems }));
-  else {
-    printProblems(problems);
+  const annotations = isInActions() ? annotationsOf(problems, flags.folder) : [];
+  if (flags.json) {
+    // The runner of GitHub Actions reads both streams, and would take "##[" in a message for a command.
+    for (const line of annotations) console.error(line);
+    console.log(JSON.stringify({ pages, visited, problems }).replaceAll('##[', '##\\u005b'));
+  } else {
+    printProblems(isInActions() ? problems.map(withoutCommands) : problems);
+    for (const line of annotations) console.log(line);
     if (summary) console.log(summary);
   }
   process.exitCode = succeeded ? 0 : 1;
