@@ -1,37 +1,47 @@
 import type { Command } from 'commander';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { codeOf, reasonOf, SkepError } from '../../server/problem.js';
 import { folderArgument } from '../flags.js';
-
-const STARTER = fileURLToPath(new URL('../../../starter', import.meta.url));
+import { printable } from '../terminal.js';
 
 export function initCommand(program: Command): void {
   program
     .command('init')
-    .description('write a starter site; overwrites nothing')
+    .description('write a starter site with a GitHub Pages workflow; overwrites nothing')
     .addArgument(folderArgument())
     .action(init);
 }
 
-function init(dir: string): void {
-  const files = readdirSync(STARTER, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  for (const source of files.map((entry) => join(entry.parentPath, entry.name)).sort()) {
-    const path = join(dir, relative(STARTER, source));
-    console.log(`${create(path, readFileSync(source)) ? 'wrote' : 'kept '}  ${path}`);
+async function init(dir: string): Promise<void> {
+  const [{ starterFor }, { nextSteps }] = await Promise.all([
+    import('../starter/files.js'),
+    import('../starter/next-steps.js'),
+  ]);
+  const starter = await starterFor(dir).catch((error: unknown) => {
+    throw new SkepError(`Cannot start a site in "${dir}": ${reasonOf(error)}.`);
+  });
+  const kept = new Set<string>();
+  for (const [name, body] of starter.files) {
+    const path = join(dir, name);
+    if (!create(path, body)) kept.add(name);
+    console.log(`${kept.has(name) ? 'kept ' : 'wrote'}  ${printable(path)}`);
   }
-  console.log(`\nNext: skep dev${dir === '.' ? '' : ` ${dir}`}`);
+  console.log(['', ...nextSteps(dir, starter, kept)].map(printable).join('\n'));
 }
 
 /** False if there is such a file already. */
-function create(path: string, body: Buffer): boolean {
+function create(path: string, body: Buffer | string): boolean {
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, body, { flag: 'wx' });
     return true;
   } catch (error) {
-    if (codeOf(error) === 'EEXIST' && (error as NodeJS.ErrnoException).syscall === 'open') return false;
-    throw new SkepError(`Cannot write "${path}": ${reasonOf(error)}.`);
+    const isTaken = codeOf(error) === 'EEXIST';
+    if (isTaken && (error as NodeJS.ErrnoException).syscall === 'open') return false;
+    const isBelowFile = isTaken || codeOf(error) === 'ENOTDIR';
+    throw new SkepError(
+      `Cannot write "${path}": ${isBelowFile ? 'a file stands where it needs a folder' : reasonOf(error)}.`,
+    );
   }
 }
