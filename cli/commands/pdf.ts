@@ -1,5 +1,60 @@
 import type { Command } from 'commander';
+import { hasErrors, SkepError } from '../../server/problem.js';
+import type { Edition, Site } from '../../server/site/site.js';
+import { baseUrlOption, folderArgument } from '../flags.js';
+import { interruption } from '../interruption.js';
+import { report, type Outcome } from '../report.js';
+import { counted, sizeOf, statusLine, tally } from '../terminal.js';
+
+interface PdfFlags {
+  out: string;
+  locale?: string;
+  baseUrl?: string;
+}
 
 export function pdfCommand(program: Command): void {
-  void program;
+  program
+    .command('pdf')
+    .description('print the docs as one book')
+    .addArgument(folderArgument())
+    .option('--out <file>', 'the file to write', 'docs.pdf')
+    .option('--locale <tag>', "the language to print, such as de (default: the site's own)")
+    .addOption(baseUrlOption())
+    .action((dir: string, flags: PdfFlags) => report({ folder: dir }, () => pdf(dir, flags)));
+}
+
+async function pdf(dir: string, { out, locale, baseUrl }: PdfFlags): Promise<Outcome> {
+  const signal = interruption();
+  const [{ findChrome }, { printBook }, { openSite }, { folderSource }] = await Promise.all([
+    import('../../prerender/find-chrome.js'),
+    import('../../prerender/pdf.js'),
+    import('../../server/live-site.js'),
+    import('../../server/sources/folder.js'),
+  ]);
+  const { current } = await openSite(folderSource(dir), { mode: 'build', baseUrl });
+  const { problems } = current;
+  const outcome = { pages: 0, visited: 0, problems };
+  if (hasErrors(problems)) return { ...outcome, succeeded: false, summary: `Not printed: ${tally(problems)}.` };
+
+  const edition = editionOf(current.site, locale);
+  if (!edition.docs) throw new SkepError('This site has no docs to print. Add a page in content/docs/.');
+  const chrome = await findChrome();
+  if (!chrome) {
+    throw new SkepError(
+      'No browser was found to print with. Install Chrome or Chromium, or set PUPPETEER_EXECUTABLE_PATH.',
+    );
+  }
+  const status = statusLine();
+  status.show('Printing…');
+  const { pages, bytes } = await printBook(current, edition, { out, chrome, signal }).finally(status.clear);
+  const summary = `Printed ${counted(pages, 'page')} (${sizeOf(bytes)}) into ${out}; ${tally(problems)}.`;
+  return { ...outcome, pages, succeeded: true, summary };
+}
+
+function editionOf({ editions }: Site, tag: string | undefined): Edition {
+  if (tag === undefined) return editions[0];
+  const edition = editions.find(({ locale }) => locale.lang.toLowerCase() === tag.toLowerCase().replaceAll('_', '-'));
+  if (edition) return edition;
+  const known = editions.map(({ locale }) => locale.lang).join(', ');
+  throw new SkepError(`This site has no language "${tag}". Give --locale one of: ${known}.`);
 }

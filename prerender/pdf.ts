@@ -1,0 +1,72 @@
+import type { Browser } from 'puppeteer-core';
+import { BOOK_PATH, withBook } from '../server/book/book.js';
+import { reasonOf, SkepError } from '../server/problem.js';
+import type { Publication } from '../server/routes/route.js';
+import type { Edition } from '../server/site/site.js';
+import { launchChrome } from './browser.js';
+import { openPdfFile } from './pdf-file.js';
+import { addRunningTitles, fitToPaper, numberContents } from './pdf-in-page.js';
+import { paginationOf } from './pdf-pages.js';
+import { serveSite, type SiteServer } from './site-server.js';
+
+export interface PdfOptions {
+  out: string;
+  /** The browser's program. */
+  chrome: string;
+  signal?: AbortSignal;
+}
+
+/** A4 within the margins of client/styles/sheets/book.css, in CSS pixels. */
+const TEXT_AREA = { width: 627, height: 948 };
+
+/** Prints one edition's docs as a book. If it fails, an earlier file stays as it was. */
+export async function printBook(
+  publication: Publication,
+  edition: Edition,
+  { out, chrome, signal }: PdfOptions,
+): Promise<{ pages: number; bytes: number }> {
+  const file = openPdfFile(out);
+  let server: SiteServer | undefined;
+  try {
+    server = await serveSite(withBook(publication, edition));
+    const path = publication.site.urls.href(BOOK_PATH);
+    const { failure } = await server.fetch(path);
+    if (failure) throw new SkepError(`The book could not be put together: ${failure}`);
+
+    const { browser, close } = await launchChrome(chrome, server.origin);
+    const pdf = await untilAborted(print(browser, server.origin + path), signal).finally(close);
+    signal?.throwIfAborted();
+    file.commit(pdf);
+    return { pages: paginationOf(pdf).count, bytes: pdf.length };
+  } finally {
+    file.clean();
+    await server?.close();
+  }
+}
+
+function untilAborted(printing: Promise<Buffer>, signal: AbortSignal | undefined): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    printing.then(resolve, (error: unknown) =>
+      reject(new SkepError(`The browser could not print the book: ${reasonOf(error).split('\n')[0]}`)),
+    );
+    if (signal?.aborted) reject(signal.reason);
+    signal?.addEventListener('abort', () => reject(signal.reason));
+  });
+}
+
+async function print(browser: Browser, url: string): Promise<Buffer> {
+  const page = await browser.newPage();
+  await page.setJavaScriptEnabled(false);
+  await page.setViewport(TEXT_AREA);
+  await page.emulateMediaType('print');
+  await page.goto(url, { timeout: 0 });
+  await page.evaluate(() => document.fonts.ready.then(() => undefined));
+  await page.evaluate(fitToPaper);
+  await page.evaluate(addRunningTitles);
+
+  const paper = { preferCSSPageSize: true, printBackground: true, timeout: 0 };
+  // The first printing only tells on which page each chapter starts.
+  const proof = Buffer.from(await page.pdf({ ...paper, tagged: false }));
+  await page.evaluate(numberContents, paginationOf(proof).places);
+  return Buffer.from(await page.pdf({ ...paper, tagged: true, outline: true }));
+}

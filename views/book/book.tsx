@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import type { ArticleProps } from '../layout/article.js';
+import { Contents, type ContentsLine } from './contents.js';
+import { Cover, type CoverProps } from './cover.js';
+
+export interface ChapterProps {
+  id: string;
+  title: string;
+  /** The titles of the parts that it stands in. */
+  trail: string[];
+  /** A part has none. */
+  article: ArticleProps | undefined;
+}
+
+interface BookProps extends CoverProps {
+  contents: ContentsLine[];
+  chapters: ChapterProps[];
+}
+
+export function Book({ contents, chapters, ...cover }: BookProps): JSX.Element {
+  return (
+    <main class="book">
+      <Cover {...cover} />
+      <Contents lines={contents} />
+      {chapters.map(({ id, title, trail, article }) => (
+        <section id={id} class={article ? 'book-chapter' : 'book-part'} data-chapter={title}>
+          {article ? <Chapter {...article} title={title} trail={trail} /> : <h1>{title}</h1>}
+        </section>
+      ))}
+    </main>
+  );
+}
+
+function Chapter(props: ArticleProps & Pick<ChapterProps, 'title' | 'trail'>): JSX.Element {
+  const { banner, heading, lead, standsIn, title, trail, children } = props;
+  return (
+    <>
+      <header {...standsIn}>
+        {trail.length > 0 && <p class="book-trail">{trail.join(' / ')}</p>}
+        <h1 id={heading?.id}>{heading?.content ?? title}</h1>
+        {lead && <p class="book-lead">{lead}</p>}
+        {banner && <span id={banner.id} />}
+      </header>
+      <div class="prose" {...standsIn}>
+        {children}
+      </div>
+    </>
+  );
+}
