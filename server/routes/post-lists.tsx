@@ -1,0 +1,154 @@
+import { ListPage, type ListPageProps } from '../../views/blog/list-page.js';
+import type { PostSummary } from '../../views/blog/post-list.js';
+import type { TagLink } from '../../views/blog/tag-links.js';
+import { TagsPage } from '../../views/blog/tags-page.js';
+import { fill } from '../../views/strings/fill.js';
+import { blogOf } from '../blog/blog.js';
+import { bylineOf } from '../blog/byline.js';
+import { headingOf } from '../blog/heading.js';
+import type { Tag } from '../blog/tags.js';
+import { originOf, type Edition, type Page, type Site } from '../site/site.js';
+import { metaOf } from './article.js';
+import { content } from './content.js';
+import { feedsOf } from './feeds.js';
+import { pageRoute } from './page.js';
+import { heroOf, tagLinksOf } from './posts.js';
+import type { PageMeta, RenderContext, Route } from './route.js';
+
+/** How many of the most used tags stand above a list. The rest are at /tags/. */
+const SHORTCUTS = 6;
+
+interface List {
+  title: string;
+  description: string | undefined;
+  path: string;
+  posts: Page[];
+  /** Stands above the posts on the first page. */
+  introduction?: Page;
+  tag?: Tag;
+}
+
+/** The blog's index and each tag's list, in pages, and the list of tags. */
+export function postListRoutes(site: Site, edition: Edition): Route[] {
+  const { path, posts, introduction, tags } = blogOf(edition);
+  if (posts.length === 0 && !introduction) return [];
+  const index: List = { ...headingOf(site, edition), path, posts, introduction };
+  const byTag = [...tags.values()].map((tag): List => {
+    const title = fill(edition.locale.strings.taggedWith, { tag: tag.name });
+    return { title, description: undefined, path: tag.path, posts: tag.posts, tag };
+  });
+  const lists = [index, ...byTag].flatMap((list) => pagesOfList(site, edition, list));
+  return tags.size > 0 ? [...lists, tagsRoute(site, edition)] : lists;
+}
+
+function pagesOfList(site: Site, edition: Edition, list: List): Route[] {
+  const { urls, settings } = site;
+  const { strings } = edition.locale;
+  const { perPage } = settings.blog;
+  const count = Math.max(1, Math.ceil(list.posts.length / perPage));
+  const pathOf = (page: number): string => (page === 1 ? list.path : `${list.path}page/${page}/`);
+  const hrefOf = (page: number): string | undefined =>
+    page >= 1 && page <= count ? urls.href(pathOf(page)) : undefined;
+  const isUntranslated = isStandIn(list.introduction ? [list.introduction, ...list.posts] : list.posts);
+
+  return Array.from({ length: count }, (_, before) => {
+    const page = before + 1;
+    const path = pathOf(page);
+    const posts = list.posts.slice(before * perPage, page * perPage);
+    const introduction = page === 1 ? list.introduction : undefined;
+    const place = fill(strings.pageOf, { page, count });
+    const meta: PageMeta = {
+      ...(introduction ? metaOf(site, edition, introduction) : { edition, anchors: new Set() }),
+      path,
+      title: page === 1 ? list.title : `${list.title} · ${place}`,
+      description: list.description ?? introduction?.description ?? sampleOf(list.title, posts),
+      canonical: isUntranslated ? inDefaultLanguage(edition, path) : undefined,
+    };
+    return pageRoute(meta, (context) => (
+      <ListPage
+        {...headerOf(context, edition, list, introduction)}
+        posts={posts.map((post, index) => summaryOf(site, edition, post, index === 0))}
+        leadsWithFirst={page === 1 && !list.tag}
+        pager={count > 1 ? { place, newer: hrefOf(page - 1), older: hrefOf(page + 1) } : undefined}
+      />
+    ));
+  });
+}
+
+function headerOf(
+  context: RenderContext,
+  edition: Edition,
+  list: List,
+  introduction: Page | undefined,
+): Omit<ListPageProps, 'posts' | 'leadsWithFirst' | 'pager'> {
+  const { site } = context;
+  const { path, tags } = blogOf(edition);
+  const shortcuts = [...tags.values()].slice(0, SHORTCUTS);
+  const [rss] = feedsOf(edition);
+  return {
+    blog: list.tag && { label: headingOf(site, edition).title, href: site.urls.href(path) },
+    heading: introduction && !introduction.heading ? undefined : { id: introduction?.heading?.id, text: list.title },
+    lead: list.description,
+    introduction: introduction && content(context, originOf(edition, introduction), introduction.body),
+    tags: shortcuts.map((tag) => ({ ...linkTo(site, tag), isCurrent: tag === list.tag })),
+    tagsUrl: tags.size > 0 ? site.urls.href(tagsPath(edition)) : undefined,
+    feedUrl: rss && site.urls.href(rss.path),
+  };
+}
+
+function summaryOf(site: Site, edition: Edition, post: Page, isEarly: boolean): PostSummary {
+  const { title, description, status } = post;
+  const { lang, dir } = site.editions[0].locale;
+  return {
+    title,
+    href: site.urls.href(post.path),
+    // A post with no prose is described by the site's own words, or by its title.
+    excerpt: description === title || description === edition.locale.description ? undefined : description,
+    ...bylineOf(post, edition.locale.lang),
+    status: status === 'draft' || status === 'scheduled' ? status : undefined,
+    standsIn: post.isUntranslated ? { lang, dir } : undefined,
+    hero: heroOf(site, edition, post, isEarly),
+    tags: tagLinksOf(site, edition, post),
+  };
+}
+
+function tagsRoute(site: Site, edition: Edition): Route {
+  const blog = blogOf(edition);
+  const tags = [...blog.tags.values()];
+  const path = tagsPath(edition);
+  const title = edition.locale.strings.tags;
+  const description = sampleOf(
+    title,
+    tags.map(({ name }) => ({ title: name })),
+  );
+  const canonical = isStandIn(blog.posts) ? inDefaultLanguage(edition, path) : undefined;
+  const route = pageRoute({ edition, path, title, description, canonical, anchors: new Set() }, () => (
+    <TagsPage
+      blog={{ label: headingOf(site, edition).title, href: site.urls.href(blog.path) }}
+      tags={tags.map((tag) => ({ ...linkTo(site, tag), count: tag.posts.length }))}
+    />
+  ));
+  return { ...route, isReplaceable: true };
+}
+
+function tagsPath({ locale }: Edition): string {
+  return `${locale.root}tags/`;
+}
+
+function linkTo({ urls }: Site, { name, path }: Tag): TagLink {
+  return { label: name, href: urls.href(path) };
+}
+
+function sampleOf(title: string, items: { title: string }[]): string {
+  const first = items.slice(0, 3).map((item) => item.title);
+  return `${title}: ${first.join(', ')}`;
+}
+
+/** A list with nothing translated in it only repeats the default language's. */
+function isStandIn(pages: Page[]): boolean {
+  return pages.every((page) => page.isUntranslated);
+}
+
+function inDefaultLanguage({ locale }: Edition, path: string): string {
+  return path.slice(locale.root.length - 1);
+}

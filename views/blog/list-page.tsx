@@ -1,0 +1,80 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useFrame } from '../layout/frame.js';
+import { Arrow } from './back-link.js';
+import { BlogFrame, type BlogFrameProps } from './blog-frame.js';
+import { PostList, type PostSummary } from './post-list.js';
+import { TagLinks, type TagLink } from './tag-links.js';
+
+interface PagerProps {
+  /** Such as "Page 2 of 3". */
+  place: string;
+  newer: string | undefined;
+  older: string | undefined;
+}
+
+export interface ListPageProps extends BlogFrameProps {
+  lead: string | undefined;
+  introduction: ComponentChildren;
+  /** The most used ones. */
+  tags: TagLink[];
+  tagsUrl: string | undefined;
+  feedUrl: string | undefined;
+  posts: PostSummary[];
+  leadsWithFirst: boolean;
+  pager: PagerProps | undefined;
+}
+
+/** One page of the blog's index, or of a tag's posts. */
+export function ListPage(props: ListPageProps): JSX.Element {
+  const { blog, heading, lead, introduction, tags, tagsUrl, feedUrl, posts, leadsWithFirst, pager } = props;
+  const { strings } = useFrame();
+  return (
+    <BlogFrame {...{ blog, heading }}>
+      {lead && <p class="mt-4 max-w-2xl text-lg text-comb">{lead}</p>}
+      {introduction && <div class="prose mt-4 max-w-2xl">{introduction}</div>}
+      <div class="mt-6 flex flex-wrap items-center gap-x-4 gap-y-3 text-sm font-medium text-comb print:hidden">
+        {tagsUrl && (
+          <>
+            <a href={tagsUrl} class="hover:text-bark">
+              {strings.tags}
+            </a>
+            <div class="min-w-0 flex-1 max-sm:order-last max-sm:basis-full">
+              <TagLinks tags={tags} />
+            </div>
+          </>
+        )}
+        {feedUrl && (
+          <a href={feedUrl} class="inline-flex items-center gap-1.5 hover:text-bark">
+            <svg viewBox="0 0 16 16" aria-hidden="true" class="post-icon text-honey-text">
+              <path d="M3 3a10 10 0 0 1 10 10M3 7.5A5.5 5.5 0 0 1 8.5 13M3 12a1 1 0 0 1 1 1H3z" />
+            </svg>
+            {strings.feed}
+          </a>
+        )}
+      </div>
+      <PostList {...{ posts, leadsWithFirst }} />
+      {pager && <Pager {...pager} />}
+    </BlogFrame>
+  );
+}
+
+function Pager({ place, newer, older }: PagerProps): JSX.Element {
+  const { strings } = useFrame();
+  return (
+    <nav aria-label={strings.pagination} class="post-pager">
+      {newer && (
+        <a rel="prev" href={newer} class="post-tag justify-self-start">
+          <Arrow points="back" />
+          {strings.newer}
+        </a>
+      )}
+      <p class="col-start-2 text-sm text-comb">{place}</p>
+      {older && (
+        <a rel="next" href={older} class="post-tag justify-self-end">
+          {strings.older}
+          <Arrow points="on" />
+        </a>
+      )}
+    </nav>
+  );
+}
