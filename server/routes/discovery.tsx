@@ -1,41 +1,12 @@
-import type { ComponentChildren } from 'preact';
-import xml from 'xml-js';
-import { TEXT, type PageMeta, type RenderContext, type RouteKind } from './route.js';
+import { llmsRoutes } from './llms.js';
+import type { RouteKind } from './route.js';
+import { sitemapRoutes } from './sitemap.js';
+import { socialCardRoutes } from './social-cards.js';
 
-/** The files by which search engines find a site's pages. */
-export const discoveryRoutes: RouteKind = ({ urls }) => [
-  {
-    path: '/sitemap.xml',
-    type: 'application/xml; charset=utf-8',
-    isReplaceable: true,
-    render: ({ routes }) =>
-      xml.js2xml(
-        {
-          _declaration: { _attributes: { version: '1.0', encoding: 'UTF-8' } },
-          urlset: {
-            _attributes: { xmlns: 'http://www.sitemaps.org/schemas/sitemap/0.9' },
-            url: [...routes.values()]
-              .filter(({ meta }) => meta && !meta.isHidden && !meta.canonical)
-              .map(({ path }) => ({ loc: urls.absolute(path) })),
-          },
-        },
-        { compact: true },
-      ),
-  },
-  {
-    path: '/robots.txt',
-    type: TEXT,
-    isReplaceable: true,
-    render: () => `User-agent: *\nAllow: /\n\nSitemap: ${urls.absolute('/sitemap.xml')}\n`,
-  },
-];
+export { discoveryTags } from './discovery-tags.js';
 
-/** The tags in a page's head that speak to search engines. */
-export function discoveryTags({ site }: RenderContext, meta: PageMeta): ComponentChildren {
-  return (
-    <>
-      <link rel="canonical" href={site.urls.canonical(meta.canonical ?? meta.path)} />
-      {meta.isHidden && <meta name="robots" content="noindex" />}
-    </>
-  );
-}
+/** The files by which search engines, social networks and language models find and show a site's pages. */
+export const discoveryRoutes: RouteKind = (site, earlier) =>
+  [sitemapRoutes, llmsRoutes, socialCardRoutes]
+    .flatMap((kind) => kind(site, earlier))
+    .map((route) => ({ ...route, isReplaceable: true }));
