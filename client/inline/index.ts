@@ -1,2 +1,19 @@
-// Runs in the head of every page, before the first paint.
+// Runs in the head of every page, before the first paint. It costs no request, and cannot fail to load.
+import { watchContents } from './contents.js';
+import { watchFailures } from './failures.js';
+import { watchMenus } from './menus.js';
+import { prefetchOnHover } from './prefetch.js';
+import { revealOnScroll } from './reveal.js';
+import { watchScrolling } from './scrolling.js';
+import { keepSidebar } from './sidebar.js';
+import { watchTheme } from './theme.js';
+
 document.documentElement.classList.add('js');
+watchTheme();
+watchFailures();
+watchMenus();
+watchScrolling();
+prefetchOnHover();
+keepSidebar();
+revealOnScroll();
+watchContents();

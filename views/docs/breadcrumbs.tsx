@@ -10,8 +10,8 @@ export function Breadcrumbs({ steps }: { steps: Breadcrumb[] }): JSX.Element | n
   const { strings } = useFrame();
   if (steps.length < 2) return null;
   return (
-    <nav aria-label={strings.breadcrumbs} class="mb-4 text-sm text-comb">
-      <ol class="flex flex-wrap gap-3">
+    <nav aria-label={strings.breadcrumbs}>
+      <ol class="breadcrumbs">
         {steps.map(({ label, href }, index) => (
           <li>{href && index < steps.length - 1 ? <a href={href}>{label}</a> : label}</li>
         ))}

@@ -1,19 +1,31 @@
 import type { JSX } from 'preact';
 import { useFrame } from '../layout/frame.js';
+import { Icon } from '../layout/icon.js';
 import type { Heading } from '../markdown/tree.js';
 
+const ID = 'skep:contents';
+
+/** A column on a wide screen. On a narrow one, a strip that opens the same list as a popover. */
 export function Contents({ headings }: { headings: Heading[] }): JSX.Element | null {
   const { strings } = useFrame();
   if (headings.length === 0) return null;
+  const top = headings.reduce((least, { depth }) => Math.min(least, depth), 6);
+  const title = [<Icon name="list" class="size-4 text-comb" />, strings.onThisPage];
   return (
-    <nav aria-label={strings.onThisPage} class="hidden text-sm xl:block">
-      <ul class="space-y-2">
-        {headings.map(({ id, text, depth }) => (
-          <li class={depth > 2 ? 'ps-3' : undefined}>
-            <a href={`#${id}`}>{text}</a>
-          </li>
-        ))}
-      </ul>
+    <nav aria-label={strings.onThisPage} class="on-this-page">
+      <p>{title}</p>
+      <button type="button" popovertarget={ID}>
+        {title} <span />
+      </button>
+      <div id={ID} class="contents-list" popover="auto">
+        <ul>
+          {headings.map(({ id, text, depth }) => (
+            <li class={depth > top ? 'nested' : undefined}>
+              <a href={`#${id}`}>{text}</a>
+            </li>
+          ))}
+        </ul>
+      </div>
     </nav>
   );
 }

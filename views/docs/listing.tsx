@@ -11,31 +11,29 @@ export interface ListingItem {
 export function Listing({ title, items }: { title: string; items: ListingItem[] }): JSX.Element {
   return (
     <article>
-      <h1 class="text-4xl font-bold">{title}</h1>
-      <div class="prose">
-        <Items items={items} />
-      </div>
+      <h1 class="page-title">{title}</h1>
+      <Items items={items} />
     </article>
   );
 }
 
 function Items({ items }: { items: ListingItem[] }): JSX.Element {
   return (
-    <ul>
-      {items.map(({ title, href, description, children }) => (
-        <li>
-          {href ? (
-            <>
-              <a href={href}>{title}</a> {description}
-            </>
-          ) : (
-            <>
-              {title}
-              <Items items={children} />
-            </>
-          )}
-        </li>
-      ))}
+    <ul class="listing">
+      {items.map(({ title, href, description, children }) =>
+        href ? (
+          <li>
+            <a href={href} class="page-card">
+              <b>{title}</b> {description && <span>{description}</span>}
+            </a>
+          </li>
+        ) : (
+          <li class="listing-section">
+            <h2>{title}</h2>
+            <Items items={children} />
+          </li>
+        ),
+      )}
     </ul>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useFrame, type PageLink } from '../layout/frame.js';
+import { Icon } from '../layout/icon.js';
 
 export interface Neighbours {
   previous: PageLink | undefined;
@@ -13,15 +14,23 @@ export function Pagination({ previous, next, captions }: Neighbours): JSX.Elemen
   const [before, after] = captions ?? [strings.previous, strings.next];
   if (!previous && !next) return null;
   return (
-    <nav aria-label={strings.pagination} class="mt-12 grid gap-4 sm:grid-cols-2 print:hidden">
+    <nav aria-label={strings.pagination} class="clear-both mt-10 grid grid-cols-1 gap-4 sm:grid-cols-2 print:hidden">
       {previous && (
-        <a rel="prev" href={previous.href}>
-          {before}: {previous.label}
+        <a rel="prev" href={previous.href} class="page-card">
+          <span class="mb-1 flex items-center gap-1.5 text-[0.8125rem] text-comb">
+            <Icon name="back" class="size-3.5" />
+            {before}
+          </span>{' '}
+          <span class="font-medium">{previous.label}</span>
         </a>
       )}
       {next && (
-        <a rel="next" href={next.href}>
-          {after}: {next.label}
+        <a rel="next" href={next.href} class="page-card text-end sm:col-start-2">
+          <span class="mb-1 flex items-center justify-end gap-1.5 text-[0.8125rem] text-comb">
+            {after}
+            <Icon name="forward" class="size-3.5" />
+          </span>{' '}
+          <span class="font-medium">{next.label}</span>
         </a>
       )}
     </nav>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useFrame } from '../layout/frame.js';
 
 export interface SidebarItem {
   title: string;
@@ -14,27 +15,36 @@ export interface SidebarItem {
 }
 
 export function Sidebar({ items }: { items: SidebarItem[] }): JSX.Element {
+  const { strings } = useFrame();
   return (
-    <ul class="space-y-2 ps-3 text-sm">
-      {items.map(({ title, href, isCurrent, isOpen, children }) => {
-        const link = href && (
-          <a href={href} aria-current={isCurrent ? 'page' : undefined}>
-            {title}
-          </a>
-        );
-        return (
-          <li>
-            {children.length === 0 ? (
-              link
-            ) : (
-              <details open={isOpen}>
-                <summary>{link ?? title}</summary>
-                <Sidebar items={children} />
-              </details>
-            )}
-          </li>
-        );
-      })}
-    </ul>
+    <nav aria-label={strings.sidebar} class="sidebar link-list">
+      <ul>{items.map((item) => entry(item, strings.overview))}</ul>
+    </nav>
+  );
+}
+
+/** A summary is a button and may hold no link, so a group's own page is its first entry. */
+function entry(item: SidebarItem, overview: string): JSX.Element {
+  const { title, href, isCurrent, isOpen, isFolded, hasPage, children } = item;
+  const current = isCurrent ? 'page' : undefined;
+  if (children.length === 0) {
+    return (
+      <li>
+        <a href={href} class={isFolded ? 'folded' : undefined} aria-current={current}>
+          {title}
+        </a>
+      </li>
+    );
+  }
+  return (
+    <li>
+      <details open={isOpen}>
+        <summary aria-current={hasPage ? undefined : current}>{title}</summary>
+        <ul>
+          {hasPage && entry({ ...item, title: overview, children: [] }, overview)}
+          {children.map((child) => entry(child, overview))}
+        </ul>
+      </details>
+    </li>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useFrame } from './frame.js';
+import { Icon } from './icon.js';
 
 export interface ArticleProps {
   banner: { id: string; text: string } | undefined;
@@ -28,26 +29,43 @@ export function Article({
   const { strings } = useFrame();
   return (
     <article>
-      {status && <p>{strings[status]}</p>}
-      {standsIn && <p>{strings.untranslated}</p>}
+      {standsIn && (
+        <p class="mb-6 flex items-center gap-3 rounded-xl border border-honey/40 bg-nectar px-4 py-3 text-sm">
+          <Icon name="globe" class="text-honey-text" />
+          {strings.untranslated}
+        </p>
+      )}
+      {status && (
+        <p class="mb-3 w-fit rounded-full bg-honey px-2.5 py-0.5 text-xs font-semibold text-on-honey">
+          {strings[status]}
+        </p>
+      )}
       <header {...standsIn}>
         {banner && (
-          <p id={banner.id} class="text-sm text-comb">
+          <p id={banner.id} class="mb-1 text-sm font-medium text-comb">
             {banner.text}
           </p>
         )}
         {heading && (
-          <h1 id={heading.id} class="text-4xl font-bold">
+          <h1 id={heading.id} class="page-title">
             {heading.content}
           </h1>
         )}
-        {lead && <p class="mt-3 text-lg text-comb">{lead}</p>}
+        {lead && <p class="mt-3 text-lg leading-7 tracking-[-0.011em] text-pretty text-comb">{lead}</p>}
       </header>
       {intro}
       <div class="prose" {...standsIn}>
         {children}
       </div>
-      {editUrl && <a href={editUrl}>{strings.editPage}</a>}
+      {editUrl && (
+        <a
+          href={editUrl}
+          class="clear-both mt-12 flex w-fit items-center gap-2 py-1 text-sm text-comb hover:text-bark print:hidden"
+        >
+          <Icon name="pencil" class="size-4" />
+          {strings.editPage}
+        </a>
+      )}
     </article>
   );
 }

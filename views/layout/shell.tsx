@@ -1,33 +1,42 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { Timing } from '../live/timing.js';
-import { SearchBox } from '../search/search-box.js';
+import { Drawer } from './drawer.js';
+import { Footer } from './footer.js';
 import { useFrame } from './frame.js';
+import { Icon } from './icon.js';
+import { TopBar } from './top-bar.js';
 
 /** The top bar and the footer. Its children hold the page's one `Main`. */
-export function Shell({ children }: { children: ComponentChildren }): JSX.Element {
-  const { title, homeUrl, nav, footer, strings, search, showTiming } = useFrame();
+export function Shell({ sidebar, children }: { sidebar?: JSX.Element; children: ComponentChildren }): JSX.Element {
+  const hasDrawer = useFrame().nav.length > 0 || sidebar !== undefined;
+  const inner = (
+    <>
+      {hasDrawer && <Drawer>{sidebar}</Drawer>}
+      {children}
+    </>
+  );
   return (
     <>
-      <header class="flex flex-wrap items-center gap-6 border-b border-line px-5 py-4">
-        <a href={homeUrl} class="me-auto font-bold">
-          {title}
-        </a>
-        <SearchBox {...search} />
-        <nav aria-label={strings.mainNavigation} class="flex flex-wrap gap-4">
-          {nav.map(({ label, href }) => (
-            <a href={href}>{label}</a>
-          ))}
-        </nav>
-      </header>
-      {children}
-      <footer class="border-t border-line px-5 py-8 text-sm text-comb">
-        {footer.text ?? title}
-        {showTiming && <Timing />}
-      </footer>
+      <TopBar hasDrawer={hasDrawer} />
+      {sidebar ? <div class="docs">{inner}</div> : inner}
+      <Footer />
+      <ScriptFailure />
     </>
   );
 }
 
 export function Main(props: { class?: string; children: ComponentChildren }): JSX.Element {
   return <main id={useFrame().mainId} {...props} />;
+}
+
+/** Empty until client/inline/failures.ts has something to say. */
+function ScriptFailure(): JSX.Element {
+  const { strings } = useFrame();
+  return (
+    <div class="toast">
+      <p role="alert" data-text={strings.scriptFailed} />
+      <button type="button" class="icon-button" aria-label={strings.close}>
+        <Icon name="close" />
+      </button>
+    </div>
+  );
 }

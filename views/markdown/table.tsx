@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useFrame } from '../layout/frame.js';
 
 /** A wide table scrolls by itself, so that the page does not. */
 export function Table({
@@ -9,7 +10,7 @@ export function Table({
   children: ComponentChildren;
 }): JSX.Element {
   return (
-    <div class="table-scroll" tabIndex={0}>
+    <div class="table-scroll" tabIndex={0} role="group" aria-label={useFrame().strings.table}>
       <table {...attrs}>{children}</table>
     </div>
   );

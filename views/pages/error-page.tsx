@@ -1,16 +1,27 @@
 import type { JSX } from 'preact';
 import { useFrame } from '../layout/frame.js';
+import { Honeycomb } from '../layout/honeycomb.js';
+import { Icon } from '../layout/icon.js';
 import { Main, Shell } from '../layout/shell.js';
 
 export function ErrorPage({ status, title, text }: { status: number; title: string; text: string }): JSX.Element {
   const { homeUrl, strings } = useFrame();
   return (
     <Shell>
-      <Main class="space-y-4 px-5 py-32 text-center">
-        <p class="font-mono text-comb">{status}</p>
-        <h1 class="text-4xl font-bold">{title}</h1>
-        <p>{text}</p>
-        <a href={homeUrl} class="underline">
+      <Main class="error-page">
+        <Honeycomb name="error" />
+        <p class="error-status" dir="ltr">
+          {[...String(status)].map((digit) => (
+            <span>{digit}</span>
+          ))}
+        </p>
+        <h1 class="page-title">{title}</h1>
+        <p class="mt-3 max-w-md text-lg text-balance text-comb">{text}</p>
+        <a
+          href={homeUrl}
+          class="mt-8 flex items-center gap-2 rounded-xl bg-honey px-5 py-2.5 text-sm font-semibold text-on-honey hover:brightness-105"
+        >
+          <Icon name="back" class="size-4" />
           {strings.backHome}
         </a>
       </Main>

@@ -7,9 +7,9 @@ import type { Heading } from '../markdown/tree.js';
 export function PlainPage({ contents, children }: { contents: Heading[]; children: ComponentChildren }): JSX.Element {
   return (
     <Shell>
-      <div class="mx-auto grid max-w-5xl grid-cols-1 gap-10 px-5 py-10 xl:grid-cols-[minmax(0,1fr)_14rem]">
-        <Main>{children}</Main>
+      <div class="page">
         <Contents headings={contents} />
+        <Main>{children}</Main>
       </div>
     </Shell>
   );

@@ -1,0 +1,30 @@
+import { on } from './events.js';
+
+const POPOVERS = '.drawer, .contents-list';
+
+/** The drawer, the folded contents and the language menu work without scripts. This closes them when they are done. */
+export function watchMenus(): void {
+  function closeAll(except?: EventTarget | null): void {
+    for (const menu of document.querySelectorAll<HTMLElement>(`${POPOVERS}, .languages`)) {
+      if (except instanceof Node && menu.contains(except)) continue;
+      if (menu instanceof HTMLDetailsElement) menu.open = false;
+      else menu.togglePopover?.(false);
+    }
+  }
+
+  on('click', `:is(${POPOVERS}) a`, () => closeAll());
+  addEventListener('click', ({ target }) => {
+    if (target instanceof Element && !target.closest('[popovertarget]')) closeAll(target);
+  });
+  addEventListener('keyup', ({ key, target }) => key === 'Tab' && closeAll(target));
+  addEventListener('keydown', ({ key }) => {
+    const languages = document.querySelector<HTMLElement>('.languages[open] summary');
+    if (key !== 'Escape' || !languages) return;
+    closeAll();
+    languages.focus();
+  });
+  // Turning a tablet can make a column of an open popover, which would stay on top of the page.
+  for (const width of ['48rem', '64.01rem']) {
+    matchMedia(`(min-width:${width})`).addEventListener('change', () => closeAll());
+  }
+}

@@ -1,0 +1,24 @@
+import { on } from './events.js';
+
+/** Long enough that a pointer on its way across the sidebar fetches nothing. */
+const DWELL_MS = 60;
+
+/** Fetches a page of this site when the reader points at its link, or focuses it. */
+export function prefetchOnHover(): void {
+  const fetched = new Set([location.pathname]);
+  const { connection } = navigator as { connection?: { saveData: boolean } };
+  if (connection?.saveData) return;
+
+  function consider(link: HTMLElement): void {
+    const { origin, pathname } = link as HTMLAnchorElement;
+    // Only a page's address ends in a slash. A file may be large.
+    if (origin !== location.origin || !pathname.endsWith('/')) return;
+    setTimeout(() => {
+      if (fetched.has(pathname) || !link.matches(':hover, :focus')) return;
+      fetched.add(pathname);
+      document.head.append(Object.assign(document.createElement('link'), { rel: 'prefetch', href: origin + pathname }));
+    }, DWELL_MS);
+  }
+  on('pointerover', 'a[href]', consider);
+  on('focusin', 'a[href]', consider);
+}

@@ -1,0 +1,10 @@
+import { on } from './events.js';
+
+/** Turns the top bar to glass once the page moves under it, and glides to an anchor that the reader clicks. */
+export function watchScrolling(): void {
+  const { classList } = document.documentElement;
+  addEventListener('scroll', () => document.querySelector('.top-bar')?.classList.toggle('scrolled', scrollY > 4));
+  // Were scrolling always smooth, a page opened at an anchor would glide down from its top.
+  on('click', 'a[href*="#"]', () => classList.add('gliding'));
+  addEventListener('scrollend', () => classList.remove('gliding'));
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { Timing } from '../live/timing.js';
+import { Brand } from './brand.js';
+import { useFrame } from './frame.js';
+import { Honeycomb } from './honeycomb.js';
+import { NavLink } from './nav-link.js';
+
+export function Footer(): JSX.Element {
+  const { footer, strings, showTiming } = useFrame();
+  return (
+    <footer class="site-footer">
+      <Honeycomb name="footer" />
+      <div>
+        <div class="flex max-w-md min-w-0 flex-col gap-3 leading-6">
+          <div class="flex text-bark">
+            <Brand />
+          </div>
+          {footer.text && <p dir="auto">{footer.text}</p>}
+          {showTiming && <Timing />}
+        </div>
+        <div class="flex min-w-0 flex-col gap-4 empty:hidden md:items-end">
+          {footer.links.length > 0 && (
+            <nav
+              aria-label={strings.footerNavigation}
+              class="flex flex-wrap gap-x-6 font-medium *:flex *:items-center *:gap-1 *:py-1"
+            >
+              {footer.links.map((link) => (
+                <NavLink {...link} />
+              ))}
+            </nav>
+          )}
+          {footer.badge && <p class="footer-badge">{footer.badge}</p>}
+        </div>
+      </div>
+    </footer>
+  );
+}
