@@ -27,7 +27,7 @@ const GAP = 30;
 
 const TITLE: Style = { face: 'title', colour: '#ffffff', sizes: [72, 60, 52], width: WIDTH - 2 * MARGIN, height: 200 };
 const SITE_TITLE: Style = { ...TITLE, sizes: [112, 84, 60] };
-const DESCRIPTION: Style = { face: 'text', colour: '#c4c0bb', sizes: [30], width: 960, height: 80 };
+const DESCRIPTION: Style = { face: 'text', colour: '#c4c0bb', sizes: [30], width: WIDTH - 2 * MARGIN, height: 80 };
 const OWNER: Style = { face: 'title', colour: '#ffffff', sizes: [36], width: 700, height: 56 };
 const ADDRESS: Style = { face: 'text', colour: '#a09b95', sizes: [26], width: 900, height: 40 };
 
