@@ -87,6 +87,8 @@ function withPlainSpaces(text: string): string {
 function explain(error: YAMLError, line: string): string {
   const [, key, value] = /^[\s-]*([^\s:][^:]*):\s+(\S.*)$/.exec(line.trimEnd()) ?? [];
   if (error.code === 'RESOURCE_EXHAUSTION') return 'This YAML nests too deeply. Write it out plainly.';
+  if (line.startsWith('```'))
+    return 'This is a Markdown fence, copied along with the YAML. Remove it, and the closing one.';
   if (error.code === 'DUPLICATE_KEY') return `"${key ?? line.trim()}" is set twice. Remove one.`;
   if (error.code === 'TAB_AS_INDENT') return 'YAML cannot be indented with tabs. Use spaces.';
   if (error.code === 'MULTIPLE_DOCS') return 'A second YAML document starts here. Remove the "---" line.';

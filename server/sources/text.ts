@@ -2,6 +2,8 @@ import { reasonOf, Refusal, type Report } from '../problem.js';
 import type { SourceFile } from './source.js';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
+// eslint-disable-next-line no-control-regex
+const COLOUR_CODE = /\x1B\[[\d;]*m/g;
 
 /** What Windows-1252 has at 0x80 to 0x9F. Node 20's own decoder takes that encoding for Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ';
@@ -15,17 +17,22 @@ export async function readText(file: SourceFile, limit: number, report: Report):
   const bytes = await file.read().catch((error: unknown) => {
     throw new Refusal(`This file cannot be read: ${reasonOf(error)}.`);
   });
-  const text = decode(bytes, report);
-  if (text.includes('\0')) throw new Refusal('This is a binary file, not text. Rename or remove it.');
+  const text = decode(bytes, report)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r{1,2}\n|\r/g, '\n');
+  const lineOf = (index: number): number => text.slice(0, index).split('\n').length;
+  if (text.includes('\0')) {
+    const message = 'This is a binary file, or text with a NUL byte on this line. Rename the file, or remove the byte.';
+    throw new Refusal(message, lineOf(text.indexOf('\0')));
+  }
   if (text.startsWith('version https://git-lfs.github.com/spec/')) {
     throw new Refusal('This is a Git LFS pointer, not the file itself. Run "git lfs pull".');
   }
+  const coloured = text.search(COLOUR_CODE);
+  if (coloured >= 0)
+    report('warning', lineOf(coloured), "A terminal's colour codes were pasted here, and are left out. Remove them.");
   // DOS tools end a file with Ctrl+Z.
-  const body = text.endsWith('\x1A') ? text.slice(0, -1) : text;
-  return body
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r+\n|\r/g, '\n')
-    .normalize('NFC');
+  return (text.endsWith('\x1A') ? text.slice(0, -1) : text).replace(COLOUR_CODE, '').normalize('NFC');
 }
 
 function decode(bytes: Buffer, report: Report): string {
@@ -50,20 +57,20 @@ function utf16Of(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-/** Line by line, since a UTF-8 file with one pasted legacy line is as common as a legacy file. */
+/** A UTF-8 file with one pasted legacy word is as common as a legacy file, so what is valid UTF-8 is kept. */
 function decodeLegacy(bytes: Buffer, report: Report): string {
-  const lines = bytes.toString('latin1').split(/\r*\n|\r/);
-  let first: number | undefined;
-  const decoded = lines.map((line, index) => {
-    try {
-      return UTF8.decode(Buffer.from(line, 'latin1'));
-    } catch {
-      first ??= index + 1;
-      return line.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
-    }
-  });
-  if (!bytes.includes(0)) {
-    report('warning', first ?? 1, 'This line is not UTF-8, so it was read as Windows-1252. Save the file as UTF-8.');
-  }
-  return decoded.join('\n');
+  const raw = bytes.toString('latin1');
+  const asUtf8 = (run: string): string => Buffer.from(run, 'latin1').toString();
+  const runs = [...raw.matchAll(/[\x80-\xFF]+/g)];
+  const strays = runs.filter(([run]) => asUtf8(run).includes('\uFFFD'));
+  const line = raw.slice(0, strays[0]?.index).split(/\r{0,2}\n|\r/).length;
+  if (!bytes.includes(0))
+    report('warning', line, 'This line is not UTF-8, so it was read as Windows-1252. Save the file as UTF-8.');
+  // In a legacy file, two letters such as "É”" can happen to be valid UTF-8.
+  const isMixed = strays.length * 2 <= runs.length;
+  return raw.replace(/[\x80-\xFF]+/g, (run) =>
+    isMixed && !asUtf8(run).includes('\uFFFD')
+      ? asUtf8(run)
+      : run.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80)),
+  );
 }

@@ -48,6 +48,12 @@ describe('the bytes of a page and of site.yaml', () => {
     expect(site.problems[0]).to.match(/^a.md:3 warning/);
   });
 
+  it("lose a terminal's colour codes, with a warning", async () => {
+    const site = await open({ 'a.md': '---\n\x1B[32mtitle: Green\x1B[0m\n---' });
+    expect((await site.page('/a/')).one('h1').text).to.equal('Green');
+    expect(site.problems[0]).to.match(/^a.md:2 warning .*colour codes/);
+  });
+
   for (const [name, content, said] of [
     ['binary', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13, 0xff]), 'This is a binary file'],
     ['over 5 MB', 'clay '.repeat(1_100_000), 'the limit is 5 MB'],
