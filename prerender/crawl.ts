@@ -1,9 +1,10 @@
+import { digest } from '../server/digest.js';
 import { SkepError, type Problem } from '../server/problem.js';
 import { MANIFEST_PATH } from '../server/routes/manifest.js';
 import type { Publication, Route } from '../server/routes/route.js';
 import { severityOfChecks } from '../server/site/settings.js';
 import { savedAs } from '../server/urls.js';
-import type { Inspect } from './inspector.js';
+import type { Inspect, Inspection } from './inspector.js';
 import type { Output } from './output.js';
 import type { SiteServer } from './site-server.js';
 
@@ -24,19 +25,28 @@ export interface Crawl {
 
 const PARALLEL_REQUESTS = 4;
 
+export interface Saved {
+  bytes: number;
+  /** Of each body, by its route's path. */
+  digests: Map<string, string>;
+  problems: Problem[];
+}
+
 /** Saves the response to every line of the server's manifest. */
-export async function saveRoutes(crawl: Crawl, output: Output): Promise<{ bytes: number; problems: Problem[] }> {
+export async function saveRoutes(crawl: Crawl, output: Output): Promise<Saved> {
   const { server, publication } = crawl;
   const { urls } = publication.site;
   const manifest = (await server.fetch(urls.href(MANIFEST_PATH))).body.toString().trim().split('\n');
   const routes = manifest.flatMap((line) => publication.routes.get(urls.pathOf(line) ?? '') ?? []);
   const problems: Problem[] = [];
+  const digests = new Map<string, string>();
   let bytes = 0;
   const save = async (route: Route): Promise<void> => {
     const { body, failure } = await server.fetch(urls.href(route.path));
     crawl.signal.throwIfAborted();
     if (failure) problems.push(problemIn(route, 'error', `${route.path} could not be rendered: ${failure}`));
     else output.write(savedAs(route.path), body);
+    digests.set(route.path, digest(body));
     bytes += body.length;
   };
   await eachRoute(
@@ -45,20 +55,28 @@ export async function saveRoutes(crawl: Crawl, output: Output): Promise<{ bytes:
     routes,
     Array.from({ length: PARALLEL_REQUESTS }, () => save),
   );
-  return { bytes, problems };
+  return { bytes, digests, problems };
 }
 
-/** Loads pages in the browser, and gives what it found in them. */
-export async function checkPages(crawl: Crawl, pages: Route[], inspectors: Inspect[]): Promise<Problem[]> {
-  const { urls, settings } = crawl.publication.site;
-  const problems: Problem[] = [];
-  const workers = inspectors.map((inspect) => async (route: Route) => {
-    const { findings } = await inspect(urls.href(route.path));
-    const where = route.source ? '' : ` (${route.path})`;
-    problems.push(...findings.map((finding) => problemIn(route, severityOfChecks(settings), finding + where)));
+/** Loads pages in the browser, and gives what it made of each, by path. */
+export async function inspectPages(
+  crawl: Crawl,
+  pages: Route[],
+  inspectors: Inspect[],
+): Promise<Map<string, Inspection>> {
+  const { urls } = crawl.publication.site;
+  const inspections = new Map<string, Inspection>();
+  const workers = inspectors.map((inspect) => async ({ path }: Route) => {
+    inspections.set(path, await inspect(urls.href(path)));
   });
   await eachRoute(crawl, 'Checking', pages, workers);
-  return problems;
+  return inspections;
+}
+
+/** What the browser found in a page, against its source file. */
+export function problemsOf({ site }: Publication, page: Route, findings: string[]): Problem[] {
+  const where = page.source ? '' : ` (${page.path})`;
+  return findings.map((finding) => problemIn(page, severityOfChecks(site.settings), finding + where));
 }
 
 function problemIn({ source }: Route, severity: Problem['severity'], message: string): Problem {

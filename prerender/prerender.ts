@@ -1,10 +1,11 @@
 import { fails, hasErrors, reasonOf, SkepError, sortProblems, type Problem } from '../server/problem.js';
 import { pagesOf, type Publication } from '../server/routes/route.js';
-import { launchChrome } from './browser.js';
-import { checkPages, saveRoutes, type Crawl } from './crawl.js';
+import { launchChrome, type Chrome } from './browser.js';
+import { inspectPages, problemsOf, saveRoutes, type Crawl } from './crawl.js';
 import { openInspectors } from './inspector.js';
 import { openOutput } from './output.js';
 import { serveSite } from './site-server.js';
+import { openVerdicts, type Verdicts } from './verdicts.js';
 
 export interface PrerenderOptions extends Pick<Crawl, 'onProgress'> {
   out: string;
@@ -58,24 +59,47 @@ export async function prerender(publication: Publication, options: PrerenderOpti
       onProgress: options.onProgress,
     };
     const saved = await saveRoutes(crawl, output);
-    const chrome = hasErrors(saved.problems) ? undefined : await launching;
-    const found = chrome
-      ? await checkPages(crawl, pages, await openInspectors(chrome.browser, server.blankUrl, FRAMES)).catch(explain)
-      : [];
+    const checked =
+      options.chrome && launching && !hasErrors(saved.problems)
+        ? await checkPages(
+            crawl,
+            await openVerdicts(publication.site, output, options.chrome, saved.digests),
+            launching,
+          )
+        : { visited: 0, problems: [] };
 
-    const problems = sortProblems([...result.problems, ...saved.problems, ...found]);
+    const problems = sortProblems([...result.problems, ...saved.problems, ...checked.problems]);
     const isWritten = !fails(problems, options.strict);
     signal.throwIfAborted();
     if (isWritten) output.commit();
-    return { ...result, isWritten, visited: chrome ? pages.length : 0, bytes: saved.bytes, problems };
+    return { ...result, isWritten, visited: checked.visited, bytes: saved.bytes, problems };
   } finally {
     ended.abort();
     for (const cleanUp of cleanUps.reverse()) await cleanUp();
   }
 }
 
-function explain(error: unknown): never {
-  throw error instanceof SkepError
-    ? error
-    : new SkepError(`The browser stopped before the last page: ${reasonOf(error)}`);
+/** Loads the pages for which no earlier verdict still holds. */
+async function checkPages(
+  crawl: Crawl,
+  verdicts: Verdicts,
+  launching: Promise<Chrome>,
+): Promise<Pick<Prerendered, 'visited' | 'problems'>> {
+  const pages = pagesOf(crawl.publication);
+  const changed = pages.filter(({ path }) => !verdicts.get(path));
+  const { browser } = await launching;
+  try {
+    const inspectors = await openInspectors(browser, crawl.server.blankUrl, Math.min(FRAMES, changed.length));
+    for (const [path, inspection] of await inspectPages(crawl, changed, inspectors)) verdicts.set(path, inspection);
+  } catch (error) {
+    crawl.signal.throwIfAborted();
+    throw error instanceof SkepError
+      ? error
+      : new SkepError(`The browser stopped before the last page: ${reasonOf(error)}`);
+  }
+  await verdicts.save();
+  const problems = pages.flatMap((page) =>
+    problemsOf(crawl.publication, page, verdicts.get(page.path)?.findings ?? []),
+  );
+  return { visited: changed.length, problems };
 }
