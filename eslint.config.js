@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 /** What each folder may import from the others. docs/architecture.md gives the reasons. */
 const MAY_IMPORT = {
   cli: ['prerender', 'server'],
+  embed: ['prerender', 'server'],
   prerender: ['server'],
   server: ['views'],
   views: ['client/islands'],

@@ -1,6 +1,6 @@
 // Builds lib/: a JavaScript file for each source file, and the scripts, styles and fonts that readers get.
 import { build } from 'esbuild';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildAssets } from './build-assets.js';
 
@@ -8,7 +8,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('lib', { recursive: true, force: true });
 
 await build({
-  entryPoints: ['cli', 'prerender', 'server', 'views', 'client'].map((folder) => `${folder}/**/*.ts*`),
+  entryPoints: ['cli', 'embed', 'prerender', 'server', 'views', 'client'].map((folder) => `${folder}/**/*.ts*`),
   outdir: 'lib',
   outbase: '.',
   platform: 'node',
@@ -16,4 +16,13 @@ await build({
   format: 'esm',
 });
 chmodSync('lib/cli/main.js', 0o755);
-await buildAssets('lib/assets');
+await Promise.all([buildAssets('lib/assets'), declareTypes()]);
+
+/** The API's types stand in these files alone, so they can be declared without checking the whole program. */
+async function declareTypes() {
+  const { default: typescript } = await import('typescript');
+  for (const name of ['embed/index', 'embed/types']) {
+    const { outputText } = typescript.transpileDeclaration(readFileSync(`${name}.ts`, 'utf8'), {});
+    writeFileSync(`lib/${name}.d.ts`, outputText);
+  }
+}

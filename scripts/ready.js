@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const SOURCES = ['cli', 'prerender', 'server', 'views', 'client', 'scripts'];
+const SOURCES = ['cli', 'embed', 'prerender', 'server', 'views', 'client', 'scripts'];
 
 /**
  * Output goes to standard error, so that `--json` keeps standard output to itself.
