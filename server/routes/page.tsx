@@ -7,11 +7,13 @@ import { Problems } from '../../views/layout/problems.js';
 import { assetPath, assets } from '../assets.js';
 import type { Problem } from '../problem.js';
 import { discoveryTags } from './discovery.js';
-import { frameOf } from './frame.js';
+import { frameOf, iconOf } from './frame.js';
 import { policyText } from './policy.js';
 import { HTML, type PageMeta, type RenderContext, type Route } from './route.js';
 
 type View = (context: RenderContext) => JSX.Element;
+
+const CUSTOM_CSS = '/custom.css';
 
 const views = new WeakMap<Route, View>();
 
@@ -59,6 +61,9 @@ export function renderPage(context: RenderContext, meta: PageMeta, view: View): 
       policy={policyText(site)}
       inlineScript={built.inlineScript}
       stylesheets={urlsOf(built.stylesheets[meta.stylesheet ?? 'site']?.slice(0, 1))}
+      theme={site.settings.theme.css}
+      customStylesheet={customStylesheet(context)}
+      icon={iconOf(site, meta.edition)}
       fonts={urlsOf(built.fonts)}
       scripts={urlsOf(scriptFiles.flatMap((files) => files.slice(0, 1)))}
       imports={urlsOf([...new Set(scriptFiles.flatMap((files) => files.slice(1)))])}
@@ -67,6 +72,10 @@ export function renderPage(context: RenderContext, meta: PageMeta, view: View): 
     />
   );
   return `<!doctype html>${renderToString(inFrame(document))}`;
+}
+
+function customStylesheet({ site, routes }: RenderContext): string | undefined {
+  return routes.get(CUSTOM_CSS)?.source?.file === `public${CUSTOM_CSS}` ? site.urls.href(CUSTOM_CSS) : undefined;
 }
 
 /** In `skep dev`: every error of the site, and this page's warnings. */

@@ -11,10 +11,11 @@ const policies = new WeakMap<Site, Directives>();
  * It has no `upgrade-insecure-requests`, which would break a site served over plain http on a LAN.
  */
 export function policyOf(site: Site): Directives {
+  const { css } = site.settings.theme;
   const policy = policies.get(site) ?? {
     'default-src': ["'self'"],
     'script-src': ["'self'", hashOf(assets().inlineScript)],
-    'style-src': ["'self'"],
+    'style-src': ["'self'", ...(css ? [hashOf(css)] : [])],
     // Authors' HTML has style attributes. They can run nothing, and load only what img-src allows.
     'style-src-attr': ["'unsafe-inline'"],
     'img-src': ["'self'", 'data:', 'https:', 'http:'],

@@ -7,6 +7,11 @@ export interface DocumentProps {
   policy: string;
   inlineScript: string;
   stylesheets: string[];
+  /** The site's own colours, as CSS. Empty where it has none. */
+  theme: string;
+  /** Comes last, so that it has the last word. */
+  customStylesheet: string | undefined;
+  icon: string;
   fonts: string[];
   scripts: string[];
   /** What the scripts import. */
@@ -30,6 +35,8 @@ export function Document(props: DocumentProps): JSX.Element {
         {props.stylesheets.map((href) => (
           <link rel="stylesheet" href={href} />
         ))}
+        {props.theme && <style dangerouslySetInnerHTML={{ __html: props.theme }} />}
+        {props.customStylesheet && <link rel="stylesheet" href={props.customStylesheet} />}
         {props.fonts.map((href) => (
           <link rel="preload" as="font" type="font/woff2" href={href} crossorigin="anonymous" />
         ))}
@@ -39,7 +46,7 @@ export function Document(props: DocumentProps): JSX.Element {
         {props.imports.map((href) => (
           <link rel="modulepreload" href={href} />
         ))}
-        <link rel="icon" href="data:," />
+        <link rel="icon" href={props.icon} />
         {props.head}
       </head>
       <body dangerouslySetInnerHTML={{ __html: props.body }} />

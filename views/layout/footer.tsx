@@ -11,7 +11,7 @@ export function Footer(): JSX.Element {
     <footer class="site-footer">
       <Honeycomb name="footer" />
       <div>
-        <div class="flex max-w-md min-w-0 flex-col gap-3 leading-6">
+        <div class="flex max-w-sm min-w-0 flex-col gap-3 leading-6">
           <div class="flex text-bark">
             <Brand />
           </div>

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { Drawer } from './drawer.js';
 import { Footer } from './footer.js';
 import { useFrame } from './frame.js';
+import { Honeycomb } from './honeycomb.js';
 import { Icon } from './icon.js';
 import { TopBar } from './top-bar.js';
 
@@ -17,7 +18,14 @@ export function Shell({ sidebar, children }: { sidebar?: JSX.Element; children: 
   return (
     <>
       <TopBar hasDrawer={hasDrawer} />
-      {sidebar ? <div class="docs">{inner}</div> : inner}
+      {sidebar ? (
+        <div class="docs">
+          <Honeycomb name="docs" />
+          {inner}
+        </div>
+      ) : (
+        inner
+      )}
       <Footer />
       <ScriptFailure />
     </>
