@@ -1,6 +1,8 @@
+import { textOf } from '../../views/markdown/tree.js';
 import { mapUrls } from '../markdown/links.js';
 import { hrefOf } from '../site/resolve-link.js';
 import { originOf, type Edition, type Page, type Site } from '../site/site.js';
+import { NOT_FOUND_PATH } from '../urls.js';
 
 /**
  * The pieces of Markdown that matter to a twin. Code comes first, so that what it holds is passed over.
@@ -24,7 +26,7 @@ type Piece = Partial<Record<'comment' | 'lead' | 'destination' | 'name' | 'value
 
 /** A hidden page has no twin, since a text file cannot say `noindex`. Nor has one that stands in for a translation. */
 export function twinPathOf({ path, status, isUntranslated }: Page): string | undefined {
-  return status === 'published' && !isUntranslated ? `${path}index.html.md` : undefined;
+  return status === 'published' && !isUntranslated && path !== NOT_FOUND_PATH ? `${path}index.html.md` : undefined;
 }
 
 /** A page as its author wrote it, with its title on top and with links that work from anywhere. */
@@ -54,10 +56,12 @@ function relinked(site: Site, edition: Edition, page: Page, markdown: string): s
     return href?.replace(/[\s"'()<>]/g, (sign) => Buffer.from(sign).toString('hex').replace(/../g, '%$&'));
   };
 
+  const unspaced = (text: string): string => text.replace(/\s/g, '');
+  let shown: string | undefined;
   return markdown.replace(PIECE, (whole, ...rest) => {
     const { comment, lead, destination, name, value } = rest.at(-1) as Piece;
-    // The page does not show comments, so their author does not expect them to be published.
-    if (comment) return '';
+    // An author does not expect a comment to be published, unless the page shows it, as indented code.
+    if (comment) return (shown ??= unspaced(page.body.map(textOf).join(''))).includes(unspaced(comment)) ? whole : '';
     if (destination) return `${lead}${resolve(destination.replace(/^<(.*)>$/, '$1')) ?? destination}`;
     if (!name || !value) return whole;
     const [key, typed] = [name.toLowerCase(), value.replace(/^["']|["']$/g, '')];

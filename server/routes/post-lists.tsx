@@ -1,5 +1,5 @@
 import { ListPage, type ListPageProps } from '../../views/blog/list-page.js';
-import type { PostSummary } from '../../views/blog/post-list.js';
+import { IMAGE_SIZES, type PostSummary } from '../../views/blog/post-list.js';
 import type { TagLink } from '../../views/blog/tag-links.js';
 import { TagsPage } from '../../views/blog/tags-page.js';
 import { fill } from '../../views/strings/fill.js';
@@ -56,6 +56,7 @@ function pagesOfList(site: Site, edition: Edition, list: List): Route[] {
     const path = pathOf(page);
     const posts = list.posts.slice(before * perPage, page * perPage);
     const introduction = page === 1 ? list.introduction : undefined;
+    const leadsWithFirst = page === 1 && !list.tag;
     const place = fill(strings.pageOf, { page, count });
     const meta: PageMeta = {
       ...(introduction ? metaOf(site, edition, introduction) : { edition, anchors: new Set() }),
@@ -67,8 +68,8 @@ function pagesOfList(site: Site, edition: Edition, list: List): Route[] {
     return pageRoute(meta, (context) => (
       <ListPage
         {...headerOf(context, edition, list, introduction)}
-        posts={posts.map((post, index) => summaryOf(site, edition, post, index === 0))}
-        leadsWithFirst={page === 1 && !list.tag}
+        posts={posts.map((post, index) => summaryOf(site, edition, post, index === 0, leadsWithFirst))}
+        leadsWithFirst={leadsWithFirst}
         pager={count > 1 ? { place, newer: hrefOf(page - 1), older: hrefOf(page + 1) } : undefined}
       />
     ));
@@ -96,7 +97,7 @@ function headerOf(
   };
 }
 
-function summaryOf(site: Site, edition: Edition, post: Page, isEarly: boolean): PostSummary {
+function summaryOf(site: Site, edition: Edition, post: Page, isFirst: boolean, leadsWithFirst: boolean): PostSummary {
   const { title, description, status } = post;
   const { lang, dir } = site.editions[0].locale;
   return {
@@ -107,7 +108,7 @@ function summaryOf(site: Site, edition: Edition, post: Page, isEarly: boolean): 
     ...bylineOf(post, edition.locale.lang),
     status: status === 'draft' || status === 'scheduled' ? status : undefined,
     standsIn: post.isUntranslated ? { lang, dir } : undefined,
-    hero: heroOf(site, edition, post, isEarly),
+    hero: heroOf(site, edition, post, isFirst, IMAGE_SIZES[isFirst && leadsWithFirst ? 'lead' : 'row']),
     tags: tagLinksOf(site, edition, post),
   };
 }

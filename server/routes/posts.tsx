@@ -44,9 +44,18 @@ export function postRoutes(site: Site, edition: Edition): Route[] {
     });
 }
 
-export function heroOf(site: Site, edition: Edition, post: Page, isEarly: boolean): JSX.Element | undefined {
+/** `sizes` is for where it is shown narrower than a page's text. */
+export function heroOf(
+  site: Site,
+  edition: Edition,
+  post: Page,
+  isEarly: boolean,
+  sizes?: string,
+): JSX.Element | undefined {
   const { image: src, imageAlt: alt = '' } = post.document.fields;
-  return src === undefined ? undefined : image(site, originOf(edition, post), { src, alt }, isEarly);
+  return src === undefined
+    ? undefined
+    : image(site, originOf(edition, post), { src, alt, ...(sizes && { sizes }) }, isEarly);
 }
 
 /** A tag that only a preview has leads nowhere. */

@@ -14,10 +14,10 @@ export interface BlogFrameProps {
 export function BlogFrame({ blog, heading, children }: BlogFrameProps & { children: ComponentChildren }): JSX.Element {
   return (
     <Shell>
-      <Main class="mx-auto w-full max-w-5xl px-5 py-12 sm:py-20">
+      <Main class="blog mx-auto w-full max-w-[68rem] px-(--gutter) pt-10 pb-20 md:pt-16">
         {blog && <BackLink {...blog} />}
         {heading && (
-          <h1 id={heading.id} class="text-4xl font-semibold tracking-tight sm:text-5xl">
+          <h1 id={heading.id} class="page-title">
             {heading.text}
           </h1>
         )}

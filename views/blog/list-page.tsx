@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useFrame } from '../layout/frame.js';
-import { Arrow } from './back-link.js';
+import { Icon } from '../layout/icon.js';
 import { BlogFrame, type BlogFrameProps } from './blog-frame.js';
 import { PostList, type PostSummary } from './post-list.js';
 import { TagLinks, type TagLink } from './tag-links.js';
@@ -32,7 +32,7 @@ export function ListPage(props: ListPageProps): JSX.Element {
     <BlogFrame {...{ blog, heading }}>
       {lead && <p class="mt-4 max-w-2xl text-lg text-comb">{lead}</p>}
       {introduction && <div class="prose mt-4 max-w-2xl">{introduction}</div>}
-      <div class="mt-6 flex flex-wrap items-center gap-x-4 gap-y-3 text-sm font-medium text-comb print:hidden">
+      <div class="mt-6 flex flex-wrap items-center justify-between gap-x-4 gap-y-3 text-sm font-medium text-comb print:hidden">
         {tagsUrl && (
           <>
             <a href={tagsUrl} class="hover:text-bark">
@@ -45,8 +45,8 @@ export function ListPage(props: ListPageProps): JSX.Element {
         )}
         {feedUrl && (
           <a href={feedUrl} class="inline-flex items-center gap-1.5 hover:text-bark">
-            <svg viewBox="0 0 16 16" aria-hidden="true" class="post-icon text-honey-text">
-              <path d="M3 3a10 10 0 0 1 10 10M3 7.5A5.5 5.5 0 0 1 8.5 13M3 12a1 1 0 0 1 1 1H3z" />
+            <svg viewBox="0 0 24 24" aria-hidden="true" class="icon size-4 text-honey-text">
+              <path d="M4 4a16 16 0 0 1 16 16M4 11a9 9 0 0 1 9 9m-9-2a2 2 0 0 1 2 2H4z" />
             </svg>
             {strings.feed}
           </a>
@@ -64,7 +64,7 @@ function Pager({ place, newer, older }: PagerProps): JSX.Element {
     <nav aria-label={strings.pagination} class="post-pager">
       {newer && (
         <a rel="prev" href={newer} class="post-tag justify-self-start">
-          <Arrow points="back" />
+          <Icon name="back" class="size-4" />
           {strings.newer}
         </a>
       )}
@@ -72,7 +72,7 @@ function Pager({ place, newer, older }: PagerProps): JSX.Element {
       {older && (
         <a rel="next" href={older} class="post-tag justify-self-end">
           {strings.older}
-          <Arrow points="on" />
+          <Icon name="forward" class="size-4" />
         </a>
       )}
     </nav>

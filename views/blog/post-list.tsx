@@ -13,6 +13,9 @@ export interface PostSummary extends BylineProps, Pick<ArticleProps, 'standsIn'>
   tags: TagLink[];
 }
 
+/** How wide the images are shown, in the words of `sizes`. */
+export const IMAGE_SIZES = { lead: '(min-width: 48rem) 31rem, 100vw', row: '(min-width: 48rem) 15rem, 100vw' };
+
 /** `leadsWithFirst` gives the first post a card of its own, above the rows. */
 export function PostList({ posts, leadsWithFirst }: { posts: PostSummary[]; leadsWithFirst: boolean }): JSX.Element {
   return (
@@ -25,7 +28,7 @@ export function PostList({ posts, leadsWithFirst }: { posts: PostSummary[]; lead
 function Lead(post: PostSummary): JSX.Element {
   return (
     <article class="post-lead">
-      <div class="flex min-w-0 flex-1 flex-col justify-center gap-3 p-2 sm:p-6">
+      <div class="flex min-w-0 flex-1 flex-col justify-center gap-3 p-2 md:px-4">
         <p class="post-facts">
           <Facts {...post} />
         </p>

@@ -204,7 +204,14 @@ describe("a page's Markdown twin", () => {
     expect(await twinOf(`${kept}[a](a.md)`)).to.equal(`${kept}[a](${SITE}/docs/a/)`);
   });
 
+  it("is not made for a site's own 404 page", async () => {
+    const site = await open(kiln({ ...FILES, 'content/not-found.md': '# Lost' }));
+    expect(await textAt(site, '/kiln/llms-full.txt')).not.to.include('Lost');
+    await site.request.get('/kiln/not-found/index.html.md').expect(404);
+  });
+
   it('leaves out comments, as the page does', async () => {
     expect(await twinOf('Open<!-- not\nyet -->.')).to.equal('Open.');
+    expect(await twinOf('Code:\n\n    <!-- a\n    b -->')).to.equal('Code:\n\n    <!-- a\n    b -->');
   });
 });
