@@ -53,7 +53,7 @@ function channelOf(context: RenderContext, edition: Edition, path: string): Chan
   const { title, description } = headingOf(site, edition);
   const posts = blog.posts.filter(isPublished).slice(0, NEWEST);
   return {
-    title: title.includes(locale.title) ? title : `${locale.title} · ${title}`,
+    title: feedTitle(locale.title, title),
     description: description ?? locale.description ?? title,
     owner: locale.title,
     lang: locale.lang,
@@ -61,6 +61,12 @@ function channelOf(context: RenderContext, edition: Edition, path: string): Chan
     ownUrl: site.urls.absolute(path),
     posts: posts.map((post) => feedPostOf(context, edition, post)),
   };
+}
+
+/** Both names, unless one holds the other, as "Kiln Blog" holds "Blog". */
+function feedTitle(site: string, blog: string): string {
+  if (site.includes(blog)) return site;
+  return blog.includes(site) ? blog : `${site} · ${blog}`;
 }
 
 function feedPostOf(context: RenderContext, edition: Edition, post: Page): FeedPost {
