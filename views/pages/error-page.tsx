@@ -19,7 +19,7 @@ export function ErrorPage({ status, title, text }: { status: number; title: stri
         <p class="mt-3 max-w-md text-lg text-balance text-comb">{text}</p>
         <a
           href={homeUrl}
-          class="mt-8 flex items-center gap-2 rounded-xl bg-honey px-5 py-2.5 text-sm font-semibold text-on-honey hover:brightness-105"
+          class="mt-8 flex items-center gap-2 rounded-xl bg-honey px-5 py-2.5 text-sm font-semibold text-on-honey hover:opacity-90"
         >
           <Icon name="back" class="size-4" />
           {strings.backHome}
