@@ -1,19 +1,79 @@
+import type { ComponentType } from 'preact';
+import { componentKey } from '../../views/markdown/components/built-in.js';
+import type { TreeElement } from '../../views/markdown/tree.js';
+import { digest } from '../digest.js';
 import type { Document } from '../markdown/document.js';
-import type { Problem } from '../problem.js';
-import type { Files, Source } from '../sources/source.js';
+import { reporter, type Problem } from '../problem.js';
+import { SETTINGS_FILES, type Files, type Source } from '../sources/source.js';
+import { tryComponents } from './trial.js';
+
+/** A component that a site brings along. */
+export interface OwnComponent {
+  file: string;
+  /** Undefined if it may not be run, or is broken. Its children are shown in its place. */
+  View?: ComponentType<Record<string, unknown>>;
+  /** Where in the site's files an error arose, if it was in this component. */
+  placeOf?(error: unknown): { file: string; line: number } | undefined;
+  /** Set where the file is sound but exports no component, as one that others import. */
+  isOnlyImported?: boolean;
+}
 
 export interface Components {
-  /** Differs whenever documents must be read again. */
+  /** Differs whenever documents must be read again: when a component comes or goes, but not when one changes. */
   version: string;
   problems: Problem[];
+  /** By `componentKey`. */
+  own: ReadonlyMap<string, OwnComponent>;
+  /** Of everything that they were compiled from. */
+  stamp: string;
+  /** What they import from beyond `components/`. */
+  imported: string[];
+  /** The result of trying each document's components. */
+  tried: WeakMap<Document, Problem[]>;
+  /** The uses that threw. */
+  failed: WeakSet<TreeElement>;
 }
 
+const COMPONENT_FILE = /^components\/([a-z][\w-]*)\.[jt]sx$/i;
+
+/** Finds and compiles the files in a site's `components/`. In a plain folder, that is only a folder's name. */
 export async function loadComponents(source: Source, files: Files, previous?: Components): Promise<Components> {
-  void [source, files, previous];
-  return { version: '', problems: [] };
+  const isSite = SETTINGS_FILES.some((path) => files.entries.has(path));
+  const inFolder = isSite ? [...files.entries.keys()].filter((path) => path.startsWith('components/')) : [];
+  const stampOf = (imported: string[]): string =>
+    digest(...[...inFolder, ...imported].map((path) => `${path}:${files.entries.get(path)?.version}`));
+  // What was broken may have been mended by a file that it could not import before.
+  if (previous?.stamp === stampOf(previous?.imported ?? []) && previous.problems.length === 0) return previous;
+
+  const problems: Problem[] = [];
+  const own = new Map<string, OwnComponent>();
+  const imported: string[] = [];
+  for (const file of inFolder) {
+    const name = COMPONENT_FILE.exec(file)?.[1];
+    if (!name) continue;
+    const report = reporter(file, problems);
+    const other = own.get(componentKey(name));
+    if (other) {
+      report('error', 1, `This and ${other.file} are both <${name}>. Rename one.`);
+    } else if (source.folder === undefined) {
+      const message = `Code from a fetched repository is never run, so <${name}> shows only what it holds.`;
+      report('warning', 1, `${message} To use it, clone the repository and run Skep on the folder.`);
+      own.set(componentKey(name), { file });
+    } else {
+      const { compileComponent } = await import('./compile.js');
+      const { inputs, ...compiled } = await compileComponent(source.folder, file, name, problems);
+      imported.push(...inputs);
+      own.set(componentKey(name), compiled);
+    }
+  }
+  const version = [...own.keys()].join(' ');
+  return { version, problems, own, imported, stamp: stampOf(imported), tried: new WeakMap(), failed: new WeakSet() };
 }
 
+/** Renders a document's uses of the site's own components once, so that a throw is a problem and not a broken page. */
 export function checkComponents(document: Document, components: Components): Problem[] {
-  void [document, components];
-  return [];
+  if (components.own.size === 0) return [];
+  const problems = components.tried.get(document) ?? tryComponents(document, components);
+  components.tried.set(document, problems);
+  return problems;
 }

@@ -5,12 +5,13 @@ import { Refusal, reporter, type Problem } from '../problem.js';
 import type { SourceFile } from '../sources/source.js';
 import { readText } from '../sources/text.js';
 import { isExternal } from '../urls.js';
+import { limited } from './bounds.js';
 import { readFields, type Header } from './fields.js';
 import { splitFrontMatter } from './front-matter.js';
 import { linksIn, type Link } from './links.js';
 import { outline, type Outline } from './outline.js';
-import { markdownToHtml } from './to-html.js';
-import { htmlToTree, tooDeep } from './to-tree.js';
+import { fillContents } from './syntax/contents.js';
+import { markdownToTree } from './to-tree.js';
 
 /** One Markdown file, read. It depends on no other file, so the next snapshot of a site can reuse it. */
 export interface Document extends Header, Outline {
@@ -28,29 +29,36 @@ export interface Document extends Header, Outline {
 
 /** A file that cannot be read still gives a document, an empty one, so that its address can show the problem. */
 export async function readDocument(file: string, source: SourceFile, components: Components): Promise<Document> {
-  void components;
   const problems: Problem[] = [];
   const report = reporter(file, problems);
   try {
-    return parseDocument(file, source.version, await readText(source, LIMITS.pageBytes, report), problems);
+    return parseDocument(file, source.version, await readText(source, LIMITS.pageBytes, report), components, problems);
   } catch (error) {
-    // marked recurses once for each level of nesting.
-    const refusal = error instanceof RangeError ? tooDeep(1) : error;
-    if (!(refusal instanceof Refusal)) throw error;
-    report('error', refusal.line, refusal.message);
-    return parseDocument(file, source.version, '', problems);
+    if (!(error instanceof Refusal)) throw error;
+    report('error', error.line, error.message);
+    return parseDocument(file, source.version, '', components, problems);
   }
 }
 
-function parseDocument(file: string, version: string, text: string, problems: Problem[]): Document {
+function parseDocument(
+  file: string,
+  version: string,
+  text: string,
+  components: Components,
+  problems: Problem[],
+): Document {
   const linkProblems: Problem[] = [];
-  const report = reporter(file, problems);
+  const report = limited(reporter(file, problems));
   const { header, body, bodyLine } = splitFrontMatter(text);
   const { fields, lineOf } = readFields(header, report);
-  const tree = htmlToTree(markdownToHtml(body, bodyLine, reporter(file, linkProblems)), report);
+  const check = limited(reporter(file, linkProblems));
+  const isMdx = /\.mdx$/i.test(file);
+  const { tree, contents } = markdownToTree({ markdown: body, firstLine: bodyLine, isMdx, components, report, check });
+  const { headings, anchors } = outline(tree, report);
+  if (contents) fillContents(contents, headings);
   const links = linksIn(tree);
   if (fields.image && !isExternal(fields.image)) {
     links.push({ url: fields.image, line: lineOf('image'), isEmbedded: true });
   }
-  return { file, version, fields, lineOf, markdown: body, tree, ...outline(tree), links, problems, linkProblems };
+  return { file, version, fields, lineOf, markdown: body, tree, headings, anchors, links, problems, linkProblems };
 }

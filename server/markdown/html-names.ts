@@ -29,3 +29,11 @@ export const ALLOWED_ATTRIBUTES = names(`abbr align allow allowfullscreen alt au
 
 /** Attributes that hold the address of a page or a file. */
 export const URL_ATTRIBUTES = ['href', 'src', 'poster', 'srcset'];
+
+const KNOWN_NAMES = new Set(
+  [...ALLOWED_TAGS, ...DROPPED_TAGS, ...UNWRAPPED_TAGS, ...SVG_TAGS].map((tag) => tag.toLowerCase()),
+);
+
+export function isHtmlName(name: string): boolean {
+  return KNOWN_NAMES.has(name.toLowerCase());
+}

@@ -1,34 +1,47 @@
-import type { Token, Tokens } from 'marked';
-
 export function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
   return count;
 }
 
-/** marked records no positions, so they are added. */
-export type Located<T> = T & { line?: number };
+/** Gives the line of each offset in a text. The offsets must come in order. */
+export function lineCounter(text: string, firstLine: number): (offset: number) => number {
+  let [line, counted] = [firstLine, 0];
+  return (offset) => {
+    line += countLines(text.slice(counted, offset));
+    counted = offset;
+    return line;
+  };
+}
 
-/**
- * Gives every token the line on which it starts, and visits it. Each token's `raw` keeps its line breaks even where
- * list or quote marks were stripped, so counting those is enough. An extension's token whose children start on a
- * later line than its own says how many later in `linesBeforeChildren`.
- */
-export function locate(tokens: Token[], firstLine: number, visit: (token: Token, line: number) => void): void {
-  let line = firstLine;
-  for (const token of tokens as Located<Tokens.Generic>[]) {
-    token.line = line;
-    visit(token, line);
-    if (token.type === 'table') {
-      const { header, rows } = token as Tokens.Table;
-      [header, [], ...rows].forEach((row, index) => row.forEach((cell) => locate(cell.tokens, line + index, visit)));
-    } else if (token.type === 'list') {
-      locate((token as Tokens.List).items, line, visit);
-    } else if (token.type === 'footnote') {
-      locate(token.content as Token[], line - 1, visit);
-    } else if (token.tokens && token.type !== 'image') {
-      locate(token.tokens, line + Number(token.linesBeforeChildren ?? 0), visit);
-    }
-    line += countLines(token.raw);
+/** Where the line that holds an offset ends, before its line break. */
+export function endOfLine(text: string, offset: number): number {
+  const end = text.indexOf('\n', offset);
+  return end < 0 ? text.length : end;
+}
+
+/** How far a line is indented, in columns. */
+export function indentOf(line: string): number {
+  let columns = 0;
+  for (const character of line) {
+    if (character === ' ') columns++;
+    else if (character === '\t') columns += 4 - (columns % 4);
+    else break;
   }
+  return columns;
+}
+
+/** Removes the indentation that all lines share, or `most` columns of it. */
+export function dedent(text: string, most = Infinity): string {
+  const lines = text.split('\n');
+  const shared = lines.reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), most);
+  return shared === 0 ? text : lines.map((line) => outdent(line, shared)).join('\n');
+}
+
+export function outdent(line: string, columns: number): string {
+  let [at, removed] = [0, 0];
+  while (removed < columns && (line[at] === ' ' || line[at] === '\t')) {
+    removed += line[at++] === ' ' ? 1 : 4 - (removed % 4);
+  }
+  return ' '.repeat(Math.max(0, removed - columns)) + line.slice(at);
 }

@@ -12,7 +12,9 @@ export interface Link {
 
 export function linksIn(tree: TreeNode[]): Link[] {
   const links: Link[] = [];
-  eachElement(tree, ({ attrs, line = 1 }) => {
+  eachElement(tree, ({ attrs, line }) => {
+    // What has no line was not typed, as the links to and from a footnote.
+    if (line === undefined) return;
     mapUrls(attrs, (url, name) => {
       if (!isExternal(url)) links.push({ url, line, isEmbedded: name !== 'href' });
       return url;

@@ -7,7 +7,8 @@ import {
   type TreeElement,
   type TreeNode,
 } from '../../views/markdown/tree.js';
-import { FOOTNOTE_PREFIX } from './to-html.js';
+import type { Report } from '../problem.js';
+import { FOOTNOTE_MARK } from './syntax/footnotes.js';
 
 export interface Outline {
   headings: Heading[];
@@ -15,17 +16,16 @@ export interface Outline {
   anchors: Set<string>;
 }
 
-const CUSTOM_ID = /\s*\{:?\s*#([^\s{}]+)(?:\s+\.[\w-]+)*\s*\}\s*$/;
 /** The layout's own ids start with this. */
 const RESERVED_PREFIX = 'skep:';
 
 /** Gives each heading its id, which is GitHub's unless the author chose one, and sees that no id stands twice. */
-export function outline(tree: TreeNode[]): Outline {
+export function outline(tree: TreeNode[], report: Report): Outline {
   const headingElements: TreeElement[] = [];
   const others: TreeElement[] = [];
   eachElement(tree, (element) => {
-    if (headingDepth(element) && !element.attrs.id?.startsWith(FOOTNOTE_PREFIX)) headingElements.push(element);
-    else if (element.name === undefined && ('id' in element.attrs || 'name' in element.attrs)) others.push(element);
+    if (headingDepth(element)) headingElements.push(element);
+    else if (element.name === undefined && (element.attrs.id ?? element.attrs.name) !== undefined) others.push(element);
   });
 
   const slugger = new GithubSlugger();
@@ -34,25 +34,30 @@ export function outline(tree: TreeNode[]): Outline {
     !!id && !id.startsWith(RESERVED_PREFIX) && !anchors.has(id) && !!anchors.add(id);
 
   // Chosen ids go first, so that a generated one never takes their place.
-  const chosen = headingElements.map((element) => [takeCustomId(element) ?? element.attrs.id].find(claim));
+  const chosen = headingElements.map(({ attrs: { id }, line = 1 }) => {
+    if (claim(id)) return id;
+    if (id) report('warning', line, `The id "${id}" is taken, so this heading gets another. Choose a different one.`);
+    return undefined;
+  });
   const headings = headingElements.map((element, index) => {
-    const text = textOf(element).trim();
+    const text = wordsOf(element).trim();
     let id = chosen[index];
     while (id === undefined) id = [slugger.slug(text)].find(claim);
-    element.attrs.id = id;
+    element.attrs = { ...element.attrs, id };
     return { depth: Number(element.tag[1]), id, text: text.replace(/\s+/g, ' ') };
   });
 
-  for (const { tag, attrs } of others) {
-    if (!claim(attrs.id)) delete attrs.id;
-    if (tag === 'a') claim(attrs.name);
+  for (const element of others) {
+    const { id, ...withoutId } = element.attrs;
+    if (!claim(id)) element.attrs = withoutId;
+    if (element.tag === 'a') claim(withoutId.name);
   }
   return { headings: headings.filter(({ text }) => text), anchors };
 }
 
-function takeCustomId({ children }: TreeElement): string | undefined {
-  const last = children.at(-1);
-  const match = typeof last === 'string' && last.includes('}') ? CUSTOM_ID.exec(last) : null;
-  if (match) children[children.length - 1] = match.input.slice(0, match.index);
-  return match?.[1];
+/** The number of a footnote and the text of a badge are no part of a heading's name. */
+function wordsOf(heading: TreeElement): string {
+  const isAside = (node: TreeNode): boolean =>
+    typeof node !== 'string' && (node.name === 'badge' || node.attrs.class === FOOTNOTE_MARK);
+  return heading.children.map((node) => (isAside(node) ? '' : textOf(node))).join('');
 }

@@ -1,29 +1,36 @@
-import type { Token } from 'marked';
+import type { Links, Token } from 'marked';
 import { didYouMean, nearest } from '../nearest.js';
-import type { Report } from '../problem.js';
-import { countLines } from './lines.js';
+import { lineCounter } from './lines.js';
+import { FOUND, type Reading } from './reading.js';
 
 // Brackets straight after a word or a bracket are an index, as in `a[i][j]`.
 const REFERENCE = /(?<![\p{L}\p{N}_\])\\])\[([^[\]]{1,300})\]\[([^[\]]{0,300})\](?![[(])/gu;
-const FOOTNOTE = /(?<=[\p{L}\p{N}.,;:!?)"”*_`])\[\^([\p{L}\p{N}_]{1,40})\](?![:*+?{])/gu;
-const OPAQUE = new Set(['codespan', 'link', 'image', 'html', 'escape', 'footnoteRef']);
+const FOOTNOTE =
+  /(?<=[\p{L}\p{N}.,;:!?)"”*_`])\[\^([\p{L}\p{N}_]{1,40}|[a-z]{2,20}(?:-[a-z\d]{2,20}){1,4})\](?![:*+?{])/gu;
+const OPAQUE = new Set(['codespan', 'link', 'image', 'html', 'escape', FOUND]);
+/** Each suggestion costs a pass over the page's definitions. */
+const MOST_IN_A_RUN = 20;
 
 /** marked leaves `[text][label]` as text when no definition has that label. This finds those in a run of inline tokens. */
-export function reportUndefinedReferences(tokens: Token[], line: number, labels: string[], report: Report): void {
+export function reportUndefinedReferences(tokens: Token[], line: number, links: Links, page: Reading): void {
   const text = visibleText(tokens);
-  if (!text.includes('[')) return;
-  const lineAt = (index: number): number => line + countLines(text.slice(0, index));
+  const source = rawText(tokens);
 
-  for (const match of text.matchAll(REFERENCE)) {
-    const typed = rawText(tokens).slice(match.index, match.index + match[0].length);
+  let lineAt = lineCounter(text, line);
+  for (const match of [...text.matchAll(REFERENCE)].slice(0, MOST_IN_A_RUN)) {
+    const typed = source.slice(match.index, match.index + match[0].length);
     const label = (/\]\[([^[\]]+)\]$/.exec(typed)?.[1] ?? typed.slice(1, -3)).replace(/\s+/g, ' ');
     const isIndex = /^[\d\s,:-]+$/.test(match[1] ?? '') || (/^\w-\w/.test(label) && /^\w-\w/.test(match[1] ?? ''));
-    if (isIndex) continue;
-    const remedy = didYouMean(nearest(label, labels)) || ` Add a line "[${label}]: ADDRESS".`;
-    report('error', lineAt(match.index), `The link reference "${label}" is not defined.${remedy}`);
+    // A definition with a template for its address shows as text, and so do the links that use it.
+    if (isIndex || label.startsWith('^') || page.markdown.includes(`[${label}]: {`)) continue;
+    const remedy = didYouMean(nearest(label, Object.keys(links))) || ` Add a line "[${label}]: ADDRESS".`;
+    page.check('error', lineAt(match.index), `The link reference "${label}" is not defined.${remedy}`);
   }
-  for (const match of text.matchAll(FOOTNOTE)) {
-    report('error', lineAt(match.index), `The footnote "${match[1]}" is not defined. Add a line "${match[0]}: TEXT".`);
+
+  lineAt = lineCounter(text, line);
+  for (const { 0: typed, 1: label = '', index } of [...text.matchAll(FOOTNOTE)].slice(0, MOST_IN_A_RUN)) {
+    const remedy = didYouMean(page.footnotes.meantBy(label)) || ` Add a line "${typed}: TEXT".`;
+    page.check('error', lineAt(index), `The footnote "${label}" is not defined.${remedy}`);
   }
 }
 

@@ -3,23 +3,64 @@ import { CopyButton } from '../../client/islands/copy-button.js';
 import { Island } from '../island.js';
 import { useFrame } from '../layout/frame.js';
 
+export type LineKind = 'marked' | 'added' | 'removed';
+
 export interface CodeBlockProps {
   language: string;
+  title?: string;
   /** From highlight.js, which escapes the code. */
   html: string;
+  /** The same, line by line, if any line is set off. */
+  lines?: { html: string; kind: LineKind | undefined }[];
+  /** What to copy, if that is not all that is shown. */
+  copy?: string;
 }
 
-export function CodeBlock({ language, html }: CodeBlockProps): JSX.Element {
+const LINE_TAGS = { marked: 'mark', added: 'ins', removed: 'del' } as const;
+
+export function CodeBlock({ language, title, html, lines, copy }: CodeBlockProps): JSX.Element {
+  const isDiff = lines?.some(({ kind }) => kind === 'added' || kind === 'removed');
   return (
     <div class="code-block-wrapper" dir="ltr">
       <div class="code-block-bar">
-        <span>{language}</span>
+        <span class={title && 'code-title'}>{title ?? language}</span>
+        {copy !== undefined && (
+          // The button copies the first <code>.
+          <code class="code-to-copy" aria-hidden="true">
+            {copy}
+          </code>
+        )}
         <Copy />
       </div>
       <pre>
-        <code dangerouslySetInnerHTML={{ __html: html }} />
+        {lines ? (
+          <code class={isDiff ? 'code-lines code-diff' : 'code-lines'}>
+            {lines.map((line, index) => {
+              const Line = line.kind ? LINE_TAGS[line.kind] : 'span';
+              return <Line dangerouslySetInnerHTML={{ __html: line.html + (index < lines.length - 1 ? '\n' : '') }} />;
+            })}
+          </code>
+        ) : (
+          <code dangerouslySetInnerHTML={{ __html: html }} />
+        )}
       </pre>
     </div>
+  );
+}
+
+/** For where there are no styles and no scripts, as in a feed. */
+export function PlainCode({ title, text }: { title: string | undefined; text: string }): JSX.Element {
+  return (
+    <>
+      {title && (
+        <p>
+          <strong>{title}</strong>
+        </p>
+      )}
+      <pre>
+        <code>{text}</code>
+      </pre>
+    </>
   );
 }
 

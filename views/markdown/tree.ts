@@ -2,20 +2,33 @@
 export type TreeNode = string | TreeElement;
 
 export interface TreeElement {
-  /** An HTML tag, or FENCE or COMPONENT. */
+  /** An HTML tag, or FENCE, COMPONENT or WORD. */
   tag: string;
   attrs: Record<string, string>;
   children: TreeNode[];
   /** In the source file, on elements that a problem may be about. */
   line?: number;
-  /** On a COMPONENT: which one. */
+  /** On a COMPONENT or a WORD: which one. */
   name?: string;
 }
 
 /** A block of code. Its one child is the code, and `attrs.info` is what followed the opening fence. */
 export const FENCE = '#fence';
-/** A Markdown component. `attrs` are as its author typed them. */
+/** A Markdown component. The title of a built-in one is its first child, a `summary`. */
 export const COMPONENT = '#component';
+/** A word of the interface, which depends on the reader's language. `name` is its key in the strings. */
+export const WORD = '#word';
+
+/** Most elements have no attributes, and share this. To change attributes, replace the object. */
+export const NO_ATTRIBUTES: Record<string, string> = Object.freeze({});
+
+export function element(tag: string, children: TreeNode[] = [], attrs = NO_ATTRIBUTES): TreeElement {
+  return { tag, attrs, children };
+}
+
+export function isBlank(node: TreeNode): boolean {
+  return typeof node === 'string' && !node.trim();
+}
 
 export interface Heading {
   depth: number;
@@ -24,7 +37,7 @@ export interface Heading {
 }
 
 export function headingDepth(node: TreeNode): number | undefined {
-  return typeof node !== 'string' && /^h[1-6]$/.test(node.tag) ? Number(node.tag[1]) : undefined;
+  return typeof node !== 'string' && node.tag[0] === 'h' && /^h[1-6]$/.test(node.tag) ? Number(node.tag[1]) : undefined;
 }
 
 export function textOf(node: TreeNode): string {

@@ -1,0 +1,51 @@
+import type { Tokens } from 'marked';
+import type { LineKind } from '../../views/markdown/code-block.js';
+import type { Report } from '../problem.js';
+import { countLines } from './lines.js';
+
+export interface FenceInfo {
+  language: string;
+  title: string | undefined;
+  /** Whether a `+` or `-` that starts a line is a sign, and no part of the code. */
+  hasSigns: boolean;
+  ranges: { kind: LineKind; first: number; last: number }[];
+}
+
+const LONGEST = 1000;
+const TITLE = /\b(?:title|filename|file)=(?:"([^"]*)"|'([^']*)'|([^\s,}]+))|(?<!=)\[(?!!)(.*)\](?=\s|\{|$)/g;
+const RANGES = /(?:\b(ins|del|mark|hl_lines|highlight)=|(?=\{))(?:[{["']([\d\s,"-]+)[}\]"']|([\d ,-]+))/g;
+const KINDS: Record<string, LineKind> = { ins: 'added', del: 'removed' };
+
+/** What follows an opening fence, as the common tools write it: `ts title="a.ts" {2,4-5}`, `rust,ignore`, `js [a.js]`. */
+export function readFenceInfo(whole: string): FenceInfo {
+  const info = whole.slice(-LONGEST);
+  const title = [...info.matchAll(TITLE)].at(-1)?.findLast((group) => group !== undefined);
+  const options = info.replace(TITLE, ' ');
+  const word = /^\{?\s*\.?([a-z][\w+#-]*)(?![\w+#=-])/i.exec(whole.slice(0, 40))?.[1]?.toLowerCase() ?? '';
+  const hasSigns = /(?:^|\s)diff(?:$|[\s{-])/i.test(options);
+  const named = hasSigns ? (/^diff[-_](.+)/.exec(word) ?? /\blang=["']?([\w+#-]+)/.exec(options))?.[1] : undefined;
+
+  const ranges = [...options.matchAll(RANGES)].flatMap(([, name = '', enclosed, bare]) =>
+    [...(enclosed ?? bare ?? '').matchAll(/(\d+)(?:\s*-\s*(\d+))?/g)].map(([, first, last]) => ({
+      kind: KINDS[name] ?? 'marked',
+      first: Number(first),
+      last: Number(last ?? first),
+    })),
+  );
+  return { language: named?.toLowerCase() ?? word.replace(/-vue$/, ''), title, hasSigns, ranges };
+}
+
+/** Warns of a fence that is never closed, and of marks on lines that it does not have. */
+export function checkFence({ raw, text, lang = '', codeBlockStyle }: Tokens.Code, line: number, report: Report): void {
+  if (codeBlockStyle) return;
+  const marks = /`+|~+/.exec(raw)?.[0] ?? '';
+  const body = raw.trimEnd();
+  const lastLine = body.slice(body.lastIndexOf('\n') + 1).trim();
+  if (!body.includes('\n') || !lastLine.startsWith(marks) || /[^`~]/.test(lastLine)) {
+    report('warning', line, `This fence is never closed, so all that follows is code. End it with a line "${marks}".`);
+  }
+  if (!/\d/.test(lang)) return;
+  const lines = countLines(text) + 1;
+  const wrong = readFenceInfo(lang).ranges.find(({ first, last }) => first < 1 || first > last || first > lines);
+  if (wrong) report('warning', line, `This fence has lines 1 to ${lines}, so line ${wrong.first} cannot be marked.`);
+}

@@ -1,0 +1,31 @@
+import { isHtmlName } from './html-names.js';
+import type { Reading } from './reading.js';
+import { componentNamed, opensComponent } from './syntax/component-tags.js';
+
+/** These blocks run to their end mark, blank lines or not. */
+const ENDED_BY_MARK: [opens: RegExp, closes: RegExp][] = [
+  [/^ *<!--/, /-->/],
+  [/^ *<\?/, /\?>/],
+  [/^ *<!\[CDATA\[/i, /\]\]>/],
+  [/^ *<![a-z]/i, /^[^\n]*>/],
+  [/^ *<(?:script|pre|style|textarea)(?![\w-])/i, /<\/(?:script|pre|style|textarea)>/i],
+];
+
+/** How much of what marked takes for a block of HTML really is one. The rest is read as Markdown. */
+export function htmlBlockIn(block: string, page: Reading): string | undefined {
+  const marks = ENDED_BY_MARK.find(([opens]) => opens.test(block));
+  // Left open, it would take the rest of the page with it.
+  if (marks) return marks[1].test(block) ? block : undefined;
+
+  const name = /^ *<\/?([\w.-]+)/.exec(block)?.[1] ?? '';
+  if (!isHtmlName(name) || componentNamed(name, page)) return undefined;
+
+  // MkDocs and kramdown mark the HTML that holds Markdown. In MDX all of it does.
+  const opening = (page.isMdx ? /^ *<[^<>]*>[ \t]*\n(?![ \t]*<)/ : /^ *<[^<>]*\smarkdown\b[^<>]*>[ \t]*\n/).exec(block);
+  if (opening) return opening[0];
+
+  for (const match of block.matchAll(/<!--[^]*?(?:-->|$)|<(pre|code)\b[^]*?(?:<\/\1>|$)|\n(?=[ \t]*<[a-z])/gi)) {
+    if (match[0] === '\n' && opensComponent(block.slice(match.index + 1), page)) return block.slice(0, match.index + 1);
+  }
+  return block;
+}

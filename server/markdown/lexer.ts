@@ -1,0 +1,181 @@
+import { Lexer, Tokenizer, type MarkedOptions, type Token, type Tokens, type TokensList } from 'marked';
+import { LIMITS } from '../limits.js';
+import { MOST_ELEMENTS, tooDeep, tooLarge } from './bounds.js';
+import { htmlBlockIn } from './html-blocks.js';
+import { countLines, endOfLine, indentOf } from './lines.js';
+import { FOUND, type BlockSyntax, type Found, type Reading } from './reading.js';
+import { admonitions, contentTabs } from './syntax/admonitions.js';
+import { blockAttributes } from './syntax/attribute-lists.js';
+import { componentTags, opensComponent } from './syntax/component-tags.js';
+import { containers } from './syntax/containers.js';
+import { contentsMark } from './syntax/contents.js';
+import { footnoteDefinitions } from './syntax/footnotes.js';
+import { mdxStatements } from './syntax/mdx.js';
+import { readTemplate, TEMPLATE_START } from './syntax/templates.js';
+
+const SYNTAXES: BlockSyntax[] = [
+  componentTags,
+  containers,
+  admonitions,
+  contentTabs,
+  footnoteDefinitions,
+  blockAttributes,
+  contentsMark,
+  mdxStatements,
+];
+
+const OPENS = new RegExp(`^[ \\t]*(?:${SYNTAXES.map(({ opens }) => `(${opens.source})`).join('|')})`);
+const NEXT_OPENER = new RegExp(`\\n {0,3}(?:${SYNTAXES.map(({ opens }) => opens.source).join('|')})`, 'g');
+const UNDERLINE = /^[ \t>]*(?:=+|-+)[ \t]*$/m;
+
+/** The text that one call of `blockTokens` splits. Places in it are counted from its end, as marked drops its start. */
+interface Run {
+  text: string;
+  rest: string;
+  /** By whether the opener may be indented. Above the length of `rest`, it is out of date. */
+  nextOpener: [number, number];
+}
+
+/**
+ * marked's lexer, with other tools' syntax and a limit on nesting. It is cheap to make, unlike a `Marked`.
+ * Inline text is left for `inlineTokens`, which the caller runs when it knows the line.
+ */
+export class PageLexer extends Lexer {
+  private readonly runs: Run[] = [];
+  private inlineDepth = 0;
+  /** The line of the inline text that is being read. Until then, that of the current block is worked out. */
+  inlineLine: number | undefined;
+  readonly mayHaveUnderlines: boolean;
+
+  constructor(readonly page: Reading) {
+    const extensions: NonNullable<MarkedOptions['extensions']> = { renderers: {}, childTokens: {} };
+    super({ gfm: true, tokenizer: new PageTokenizer(), extensions });
+    this.mayHaveUnderlines = UNDERLINE.test(page.markdown);
+    extensions.block = [(text, tokens) => this.otherSyntax(text, tokens.at(-1))];
+    // marked counts from the second character.
+    extensions.startBlock = [() => this.distanceToOpener(true) - 1];
+    const hasTemplates = TEMPLATE_START.test(page.markdown);
+    if (hasTemplates) extensions.startInline = [(text) => text.search(TEMPLATE_START)];
+    if (hasTemplates || page.markdown.includes('[^')) {
+      extensions.inline = [(text) => asToken(page.footnotes.reference(text, this.state.inLink) ?? readTemplate(text))];
+    }
+  }
+
+  get line(): number {
+    if (this.inlineLine !== undefined) return this.inlineLine;
+    // A run's text has the lines of the block that holds it, but for those before the first of its children.
+    const [top, innermost] = [this.runs[0], this.runs.at(-1)];
+    const start = top ? top.text.length - top.rest.length : 0;
+    const firstLine = innermost?.rest.trimStart().slice(0, 200).split('\n', 1)[0] ?? '';
+    const { markdown } = this.page;
+    return this.page.firstLine + countLines(markdown.slice(0, Math.max(start, markdown.indexOf(firstLine, start))));
+  }
+
+  override blockTokens(text: string, tokens?: Token[], isClipped?: boolean): Token[];
+  override blockTokens(text: string, tokens?: TokensList, isClipped?: boolean): TokensList;
+  override blockTokens(text: string, tokens?: Token[], isClipped?: boolean): Token[] {
+    if (this.runs.push({ text, rest: text, nextOpener: [Infinity, Infinity] }) > LIMITS.nesting) {
+      throw tooDeep(this.line);
+    }
+    const found = super.blockTokens(text, tokens, isClipped);
+    this.runs.pop();
+    return found;
+  }
+
+  override inlineTokens(text: string, tokens?: Token[]): Token[] {
+    if (++this.inlineDepth > LIMITS.nesting) throw tooDeep(this.line);
+    const found = super.inlineTokens(text, tokens);
+    this.inlineDepth--;
+    return found;
+  }
+
+  override inline(text: string, tokens?: Token[]): Token[] {
+    if (this.inlineQueue.length > MOST_ELEMENTS) throw tooLarge(this.line);
+    return super.inline(text, tokens);
+  }
+
+  /** Splits the content of a container, which has paragraphs even where the list around it has none. */
+  nested(text: string): Token[] {
+    const { top } = this.state;
+    this.state.top = true;
+    const tokens = this.blockTokens(text, []);
+    this.state.top = top;
+    return tokens;
+  }
+
+  /** The text before the next line that may open other syntax, since marked would take that line in. */
+  beforeOpener(text: string, mayBeIndented: boolean): string {
+    const distance = text === this.runs.at(-1)?.rest ? this.distanceToOpener(mayBeIndented) : -1;
+    return distance < 0 ? text : text.slice(0, distance);
+  }
+
+  /** Searching anew for each block would take quadratic time. */
+  private distanceToOpener(mayBeIndented: boolean): number {
+    const run = this.runs.at(-1);
+    if (!run) return -1;
+    const { rest, nextOpener } = run;
+    const slot = mayBeIndented ? 1 : 0;
+    if (nextOpener[slot] >= rest.length) {
+      NEXT_OPENER.lastIndex = 0;
+      let match = NEXT_OPENER.exec(rest);
+      while (match && !((mayBeIndented || match[0][1] !== ' ') && this.interrupts(rest.slice(match.index + 1)))) {
+        match = NEXT_OPENER.exec(rest);
+      }
+      nextOpener[slot] = match ? rest.length - match.index - 1 : 0;
+    }
+    return nextOpener[slot] === 0 ? -1 : rest.length - nextOpener[slot];
+  }
+
+  private interrupts(text: string): boolean {
+    const start = text.slice(0, 4).trimStart();
+    return start.startsWith('<') ? opensComponent(text, this.page) : !/^[ie]/.test(start);
+  }
+
+  private otherSyntax(text: string, previous: Token | undefined): Tokens.Generic | undefined {
+    const run = this.runs.at(-1);
+    if (run) run.rest = text;
+    const indent = text[0] === ' ' || text[0] === '\t' ? indentOf(text) : 0;
+    const match = OPENS.exec(text);
+    // MDX has no indented code, and tags are indented to show how they nest.
+    const followsTag = previous?.type === FOUND || previous?.type === 'html';
+    const isTag = indent > 3 && /^\s*</.test(text) && (followsTag || this.page.componentDepth > 0);
+    const mayOpen = indent < 4 || this.page.isMdx || isTag;
+    const syntax = match && mayOpen ? SYNTAXES[match.findLastIndex(Boolean) - 1] : undefined;
+    const found = syntax?.read(text, this.page, previous);
+    if (found || !isTag || !(followsTag || opensComponent(text, this.page))) return asToken(found);
+    return { type: 'space', raw: /^[ \t]*/.exec(text)?.[0] ?? '' };
+  }
+}
+
+function asToken(found: Found | undefined): Tokens.Generic | undefined {
+  return found && { type: FOUND, ...found };
+}
+
+class PageTokenizer extends Tokenizer {
+  declare lexer: PageLexer;
+
+  override blockquote(text: string): Tokens.Blockquote | undefined {
+    return /^ {0,3}>/.test(text) ? super.blockquote(this.lexer.beforeOpener(text, false)) : undefined;
+  }
+
+  override list(text: string): Tokens.List | undefined {
+    return /^ {0,3}[-*+\d]/.test(text) ? super.list(this.lexer.beforeOpener(text, false)) : undefined;
+  }
+
+  override html(text: string): Tokens.HTML | undefined {
+    const block = /^ {0,3}</.test(text) ? super.html(text) : undefined;
+    const raw = block && htmlBlockIn(block.raw, this.lexer.page);
+    return raw ? { ...block, raw, text: raw } : undefined;
+  }
+
+  override table(whole: string): Tokens.Table | undefined {
+    const headerEnd = endOfLine(whole, 0);
+    const rule = whole.slice(headerEnd + 1, endOfLine(whole, headerEnd + 1));
+    if (!/^[-|: ]+$/.test(rule)) return undefined;
+    return super.table(this.lexer.beforeOpener(whole, true));
+  }
+
+  override lheading(text: string): Tokens.Heading | undefined {
+    return this.lexer.mayHaveUnderlines ? super.lheading(this.lexer.beforeOpener(text, true)) : undefined;
+  }
+}

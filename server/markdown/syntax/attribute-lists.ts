@@ -1,0 +1,91 @@
+import { alertType } from '../../../views/markdown/components/alert.js';
+import { element, isBlank, type TreeElement, type TreeNode } from '../../../views/markdown/tree.js';
+import { ALLOWED_ATTRIBUTES } from '../html-names.js';
+import type { BlockSyntax, Reading } from '../reading.js';
+import { isHtmlAttribute, safeAttributes, type Attribute } from '../safe-attributes.js';
+import { alertOf } from './alerts.js';
+import { lastElement } from './component-tags.js';
+import { contentsList } from './contents.js';
+
+const LIST = /^\{(:?)([^{}\n]{1,500})\}/;
+const ITEM = /\s*(?:([#.])([^\s#.="'][^\s="']*)|([\w:-]+)(?:=(?:"([^"]*)"|'([^']*)'|([^\s"']+)))?)\s*/gy;
+const ON_ITS_LINE = /^[ \t]*(\{[^{}\n]{1,500}\})[ \t]*(?:\n|$)/;
+
+/** `{ #id .class key="value" }` of MkDocs, VitePress and Pandoc, and `{: ...}` of kramdown. Other braces are text. */
+function readList(text: string): { length: number; attributes: Attribute[] } | undefined {
+  const [whole, colon, inside = ''] = LIST.exec(text) ?? [];
+  const items = [...inside.matchAll(ITEM)];
+  if (!whole || items.reduce((length, [item]) => length + item.length, 0) < inside.length) return undefined;
+  const attributes: Attribute[] = [];
+  const classes: string[] = [];
+  for (const [, sign, word = '', name = '', ...values] of items) {
+    const value = values.find((each) => each !== undefined);
+    if (sign === '.') classes.push(...word.split('.'));
+    else if (sign) attributes.push({ name: 'id', value: word });
+    else if (colon || (value !== undefined && (ALLOWED_ATTRIBUTES.has(name) || name.startsWith('data-')))) {
+      attributes.push({ name, value: value ?? '' });
+    } else return undefined;
+  }
+  if (classes.length > 0) attributes.push({ name: 'class', value: classes.join(' ') });
+  return { length: whole.length, attributes };
+}
+
+export function withAttributes(node: TreeElement, attributes: Attribute[], line: number, page: Reading): TreeElement {
+  if (node.tag.startsWith('#')) return node;
+  const isKnown = (name: string): boolean => isHtmlAttribute(node.tag, name) && name !== 'type';
+  node.attrs = { ...node.attrs, ...safeAttributes(attributes, isKnown, line, page.report) };
+  node.line ??= line;
+  return node;
+}
+
+/** A heading's text, and the attributes that end it. MDX has to put an id in a comment. */
+export function splitHeading(text: string): [text: string, attributes?: Attribute[]] {
+  const start = text.endsWith('}') ? text.lastIndexOf('{') : -1;
+  if (start < 0 || /[\\{)\]]/.test(text[start - 1] ?? '')) return [text];
+  const list = readList(text.slice(start).replace(/^\{\/\*(.*)\*\/\}$/, '{$1}'));
+  return list ? [text.slice(0, start).trimEnd(), list.attributes] : [text];
+}
+
+/** Gives a link, an image or the like the attributes that follow it, and returns the text after them. */
+export function takeInlineAttributes(node: TreeElement, text: string, line: number, page: Reading): string {
+  const list = text[0] === '{' && !node.tag.startsWith('#') ? readList(text) : undefined;
+  if (list) withAttributes(node, list.attributes, line, page);
+  return list ? text.slice(list.length) : text;
+}
+
+/** A list on a line of its own is for the block straight above it, or else for the one straight below. */
+export const blockAttributes: BlockSyntax = {
+  opens: /\{(?::[^:]| ?[#.][A-Za-z])/,
+  read(text, page, previous) {
+    const [opening, typed = ''] = ON_ITS_LINE.exec(text) ?? [];
+    const attributes = readList(typed)?.attributes;
+    if (!opening || !attributes) return undefined;
+    const isAbove = previous === undefined || previous.type === 'space';
+    const next = (isAbove && /^(?:[ \t]*[^\s{][^\n]*(?:\n|$))*/.exec(text.slice(opening.length))?.[0]) || '';
+    // A fence may go on past a blank line, and takes no attributes anyway.
+    const below = /```|~~~|:::|^ *</m.test(next) ? '' : next;
+    const tokens = page.lex(below);
+    return {
+      raw: opening + below,
+      build(line, before) {
+        const built = page.blocks(tokens, line + 1);
+        const nodes = below ? built : before;
+        const target = below ? built.find((node) => !isBlank(node)) : lastElement(before);
+        if (typeof target === 'object') nodes[nodes.lastIndexOf(target)] = applied(target, attributes, line, page);
+        return built;
+      },
+    };
+  },
+};
+
+/** Jekyll's themes make a contents list of a list marked `{:toc}`, and a callout of a paragraph marked `{: .note }`. */
+function applied(block: TreeElement, attributes: Attribute[], line: number, page: Reading): TreeNode {
+  if (attributes.some(({ name }) => name === 'toc')) return contentsList(page) ?? block;
+  const [only, ...others] = attributes;
+  const isCallout = only?.name === 'class' && others.length === 0 && alertType(only.value) !== undefined;
+  if (!isCallout || (block.tag !== 'p' && block.tag !== 'blockquote')) {
+    return withAttributes(block, attributes, line, page);
+  }
+  const children = block.tag === 'p' ? [element('p', block.children)] : block.children;
+  return alertOf({ kind: only.value, title: undefined, children }, line, page);
+}
