@@ -91,6 +91,7 @@ function headerOf(
     heading: introduction && !introduction.heading ? undefined : { id: introduction?.heading?.id, text: list.title },
     lead: list.description,
     introduction: introduction && content(context, originOf(edition, introduction), introduction.body),
+    standsIn: introduction && standInOf(site, introduction),
     tags: shortcuts.map((tag) => ({ ...linkTo(site, tag), isCurrent: tag === list.tag })),
     tagsUrl: tags.size > 0 ? site.urls.href(tagsPath(edition)) : undefined,
     feedUrl: rss && site.urls.href(rss.path),
@@ -99,7 +100,6 @@ function headerOf(
 
 function summaryOf(site: Site, edition: Edition, post: Page, isFirst: boolean, leadsWithFirst: boolean): PostSummary {
   const { title, description, status } = post;
-  const { lang, dir } = site.editions[0].locale;
   return {
     title,
     href: site.urls.href(post.path),
@@ -107,10 +107,15 @@ function summaryOf(site: Site, edition: Edition, post: Page, isFirst: boolean, l
     excerpt: description === title || description === edition.locale.description ? undefined : description,
     ...bylineOf(post, edition.locale.lang),
     status: status === 'draft' || status === 'scheduled' ? status : undefined,
-    standsIn: post.isUntranslated ? { lang, dir } : undefined,
+    standsIn: standInOf(site, post),
     hero: heroOf(site, edition, post, isFirst, IMAGE_SIZES[isFirst && leadsWithFirst ? 'lead' : 'row']),
     tags: tagLinksOf(site, edition, post),
   };
+}
+
+function standInOf({ editions }: Site, page: Page): PostSummary['standsIn'] {
+  const { lang, dir } = editions[0].locale;
+  return page.isUntranslated ? { lang, dir } : undefined;
 }
 
 function tagsRoute(site: Site, edition: Edition): Route {

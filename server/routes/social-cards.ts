@@ -76,7 +76,8 @@ async function cardOf(site: Site, edition: Edition, meta: PageMeta | undefined):
     description: description === title ? '' : description,
     owner: meta ? locale.title : '',
     address: urls.origin ? urls.canonical('/').replace(/^https?:\/\/|\/$/g, '') : '',
-    accent: '#f59e0b',
+    // A card is dark.
+    accent: settings.theme.dark.honey,
     dir: locale.dir,
     logo: await logo?.read(),
     drawing: await (meta && drawingOf(site, meta))?.read(),

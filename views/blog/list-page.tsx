@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { ArticleProps } from '../layout/article.js';
 import { useFrame } from '../layout/frame.js';
 import { Icon } from '../layout/icon.js';
 import { BlogFrame, type BlogFrameProps } from './blog-frame.js';
@@ -13,6 +14,8 @@ interface PagerProps {
 }
 
 export interface ListPageProps extends BlogFrameProps {
+  /** The introduction's language, where it is not translated. */
+  standsIn: ArticleProps['standsIn'];
   lead: string | undefined;
   introduction: ComponentChildren;
   /** The most used ones. */
@@ -26,12 +29,20 @@ export interface ListPageProps extends BlogFrameProps {
 
 /** One page of the blog's index, or of a tag's posts. */
 export function ListPage(props: ListPageProps): JSX.Element {
-  const { blog, heading, lead, introduction, tags, tagsUrl, feedUrl, posts, leadsWithFirst, pager } = props;
+  const { blog, heading, lead, introduction, standsIn, tags, tagsUrl, feedUrl, posts, leadsWithFirst, pager } = props;
   const { strings } = useFrame();
   return (
     <BlogFrame {...{ blog, heading }}>
-      {lead && <p class="mt-4 max-w-2xl text-lg text-comb">{lead}</p>}
-      {introduction && <div class="prose mt-4 max-w-2xl">{introduction}</div>}
+      {lead && (
+        <p class="mt-4 max-w-2xl text-lg text-comb">
+          <bdi>{lead}</bdi>
+        </p>
+      )}
+      {introduction && (
+        <div class="prose mt-4 max-w-2xl" {...standsIn}>
+          {introduction}
+        </div>
+      )}
       <div class="mt-6 flex flex-wrap items-center justify-between gap-x-4 gap-y-3 text-sm font-medium text-comb print:hidden">
         {tagsUrl && (
           <>

@@ -67,14 +67,14 @@ function Facts({ date, authors, status }: PostSummary): JSX.Element {
 function Text({ title, href, excerpt, tags, standsIn, size }: PostSummary & { size: string }): JSX.Element {
   return (
     <>
-      <h2 class={`font-semibold tracking-tight ${size}`} {...standsIn}>
-        <a href={href} class="post-link">
+      <h2 class={`font-semibold tracking-tight ${size}`}>
+        <a href={href} class="post-link" {...standsIn}>
           {title}
         </a>
       </h2>
       {excerpt && (
-        <p class="max-w-2xl leading-relaxed text-comb" {...standsIn}>
-          {excerpt}
+        <p class="max-w-2xl leading-relaxed text-comb">
+          <span {...standsIn}>{excerpt}</span>
         </p>
       )}
       {tags.length > 0 && (

@@ -43,12 +43,12 @@ export function PostPage({
       <div class="post">
         {blog && <BackLink {...blog} />}
         <Article {...article} intro={intro} />
-        {(tags.length > 0 || like) && (
-          <div class="mt-10 flex flex-wrap items-center justify-between gap-4 print:hidden">
+        {tags.length > 0 && (
+          <div class="mt-10 print:hidden">
             <TagLinks tags={tags} />
-            {like}
           </div>
         )}
+        {like}
         <Pagination previous={newer} next={older} captions={[strings.newer, strings.older]} />
       </div>
     </PlainPage>

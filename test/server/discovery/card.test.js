@@ -43,6 +43,11 @@ describe('a social card', () => {
     expect((await cardOf(site, '/kiln/docs/a/')).ink).not.to.eql((await cardOf(site, '/kiln/docs/b/')).ink);
   });
 
+  it("is in the site's accent colour", async () => {
+    const site = await open(kiln(DOC, 'theme: { accent: "#34d399" }'));
+    expect((await cardOf(site, '/kiln/docs/a/')).at(600, 625)).to.equal('34d399');
+  });
+
   it('shows the logo, and does without one that cannot be read', async () => {
     const withLogo = async (logo) =>
       cardOf(await open(kiln({ ...DOC, 'public/logo.svg': logo }, 'logo: /logo.svg')), '/kiln/docs/a/');
