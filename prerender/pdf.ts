@@ -1,4 +1,4 @@
-import type { Browser } from 'puppeteer-core';
+import type { Browser, Page } from 'puppeteer-core';
 import { BOOK_PATH, withBook } from '../server/book/book.js';
 import { reasonOf, SkepError } from '../server/problem.js';
 import type { Publication } from '../server/routes/route.js';
@@ -64,9 +64,29 @@ async function print(browser: Browser, url: string): Promise<Buffer> {
   await page.evaluate(fitToPaper);
   await page.evaluate(addRunningTitles);
 
-  const paper = { preferCSSPageSize: true, printBackground: true, timeout: 0 };
   // The first printing only tells on which page each chapter starts.
-  const proof = Buffer.from(await page.pdf({ ...paper, tagged: false }));
-  await page.evaluate(numberContents, paginationOf(proof).places);
-  return Buffer.from(await page.pdf({ ...paper, tagged: true, outline: true }));
+  await page.evaluate(numberContents, paginationOf(await pdfOf(page, false)).places);
+  return pdfOf(page, true);
+}
+
+/** `page.pdf()` would give up after three minutes, which a book of thousands of pages can take. */
+async function pdfOf(page: Page, hasBookmarks: boolean): Promise<Buffer> {
+  const session = await page.createCDPSession();
+  const { stream: handle = '' } = await session.send(
+    'Page.printToPDF',
+    {
+      preferCSSPageSize: true,
+      printBackground: true,
+      generateTaggedPDF: hasBookmarks,
+      generateDocumentOutline: hasBookmarks,
+      transferMode: 'ReturnAsStream',
+    },
+    { timeout: 0 },
+  );
+  const chunks: Buffer[] = [];
+  for (;;) {
+    const { data, base64Encoded, eof } = await session.send('IO.read', { handle });
+    chunks.push(Buffer.from(data, base64Encoded ? 'base64' : 'utf8'));
+    if (eof) return Buffer.concat(chunks);
+  }
 }

@@ -15,8 +15,17 @@ export function putOnPaper(chapter: Element, depth: number): void {
       const below = isFirstHeading ? 0 : Math.max(1, Number(tagName[1]) - 1);
       setAttribute(element, 'aria-level', String(depth + below));
       isFirstHeading = false;
+      collapseSpaces(element);
     }
   }
+}
+
+/** The book's stylesheet keeps the white space of headings, and an author's line breaks must not show. */
+function collapseSpaces(heading: Element): void {
+  const texts = [heading, ...elementsIn(heading)].flatMap(({ childNodes }) => childNodes.filter(tree.isTextNode));
+  for (const text of texts) text.value = text.value.replace(/[ \t\n]+/g, ' ');
+  const [first] = heading.childNodes;
+  if (first && tree.isTextNode(first)) first.value = first.value.trimStart();
 }
 
 function open(details: Element): void {

@@ -24,20 +24,20 @@ export function Book({ contents, chapters, ...cover }: BookProps): JSX.Element {
       <Contents lines={contents} />
       {chapters.map(({ id, title, trail, article }) => (
         <section id={id} class={article ? 'book-chapter' : 'book-part'} data-chapter={title}>
-          {article ? <Chapter {...article} title={title} trail={trail} /> : <h1>{title}</h1>}
+          {article ? <Chapter {...article} trail={trail} /> : <h1>{title}</h1>}
         </section>
       ))}
     </main>
   );
 }
 
-function Chapter(props: ArticleProps & Pick<ChapterProps, 'title' | 'trail'>): JSX.Element {
-  const { banner, heading, lead, standsIn, title, trail, children } = props;
+function Chapter(props: ArticleProps & Pick<ChapterProps, 'trail'>): JSX.Element {
+  const { banner, heading, lead, standsIn, trail, children } = props;
   return (
     <>
       <header {...standsIn}>
         {trail.length > 0 && <p class="book-trail">{trail.join(' / ')}</p>}
-        <h1 id={heading?.id}>{heading?.content ?? title}</h1>
+        {heading && <h1 id={heading.id}>{heading.content}</h1>}
         {lead && <p class="book-lead">{lead}</p>}
         {banner && <span id={banner.id} />}
       </header>
