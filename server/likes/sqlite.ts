@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../problem.js';
 import { migrate, type Database, type Query, type Row } from './database.js';
 
-const LOCK_WAIT_MS = 5000;
+const LOCK_WAIT_MS = 10_000;
 const LOCK_RETRY_MS = 20;
 
 /** Without a file, the database is in memory. */
@@ -13,37 +13,58 @@ export async function openSqlite(file?: string): Promise<Database> {
   if (file) await mkdir(dirname(file), { recursive: true });
   // SQLite's own waiting for a lock would stop the whole server, pages and all.
   const connection = new Sqlite(file ?? ':memory:', { timeout: 0 });
+  let queue: Promise<unknown> = Promise.resolve();
 
-  function run(sql: string, values: (string | number)[]): Row[] {
+  const run: Query = async (sql, values = []) => {
     const inOrder: unknown[] = [];
-    const text = sql.replace(/\$(\d+)/g, (_, place: string) => (inOrder.push(values[Number(place) - 1]), '?'));
-    if (sql.startsWith('SELECT')) return connection.prepare(text).all(inOrder) as Row[];
-    if (inOrder.length > 0) connection.prepare(text).run(inOrder);
-    else connection.exec(text);
+    const statement = connection.prepare(
+      sql.replace(/\$(\d+)/g, (_, place: string) => {
+        inOrder.push(values[Number(place) - 1]);
+        return '?';
+      }),
+    );
+    if (sql.startsWith('SELECT')) return statement.all(inOrder) as Row[];
+    statement.run(inOrder);
     return [];
-  }
-
-  const query: Query = async (sql, values = []) => {
-    const deadline = performance.now() + LOCK_WAIT_MS;
-    for (;;) {
-      try {
-        return run(sql, values);
-      } catch (error) {
-        if (!codeOf(error).startsWith('SQLITE_BUSY') || performance.now() > deadline) throw error;
-        await sleep(LOCK_RETRY_MS);
-      }
-    }
   };
 
+  /** Runs work after all that came before it, once no other program holds the lock. */
+  function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const deadline = performance.now() + LOCK_WAIT_MS;
+    const result = queue.then(async () => {
+      for (;;) {
+        try {
+          return await work();
+        } catch (error) {
+          if (connection.inTransaction) connection.exec('ROLLBACK');
+          if (!codeOf(error).startsWith('SQLITE_BUSY') || performance.now() > deadline) throw error;
+          await sleep(LOCK_RETRY_MS);
+        }
+      }
+    });
+    queue = result.catch(() => undefined);
+    return result;
+  }
+
+  // The lock comes first. libsql leaves a prepared statement open when it meets a lock, and from then on
+  // SQLite reports every write as done but commits none.
+  const transaction = <Result>(work: () => Promise<Result>): Promise<Result> =>
+    inTurn(async () => {
+      connection.exec('BEGIN IMMEDIATE');
+      const result = await work();
+      connection.exec('COMMIT');
+      return result;
+    });
+
   try {
-    await query('BEGIN IMMEDIATE');
-    await migrate(query);
-    await query('COMMIT');
-    await query('PRAGMA journal_mode = WAL');
+    await transaction(() => migrate(run));
+    await inTurn(async () => void connection.exec('PRAGMA journal_mode = WAL'));
   } catch (error) {
-    if (connection.inTransaction) connection.exec('ROLLBACK');
     connection.close();
     throw error;
   }
-  return { query, close: async () => void connection.close() };
+  return {
+    query: (sql, values) => transaction(() => run(sql, values)),
+    close: () => queue.then(() => void connection.close()),
+  };
 }
