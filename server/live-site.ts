@@ -2,7 +2,7 @@ import { SkepError, type Problem } from './problem.js';
 import { publish } from './routes/publish.js';
 import type { Publication } from './routes/route.js';
 import { readSite, type SiteOptions } from './site/read-site.js';
-import type { Files, Source } from './sources/source.js';
+import { SETTINGS_FILES, type Files, type Source } from './sources/source.js';
 
 export interface Update {
   problems: Problem[];
@@ -13,6 +13,8 @@ export interface Update {
 /** The newest good publication of a source. Each is swapped in whole, so no request sees two. */
 export interface LiveSite {
   readonly current: Publication;
+  /** Why readers may not be getting all of the newest content. */
+  readonly trouble: string | undefined;
   /** Reads the source again, and resolves when a reading that began after the call has ended. */
   refresh(): Promise<void>;
   onUpdate(listener: (update: Update) => void): void;
@@ -21,14 +23,19 @@ export interface LiveSite {
   close(): Promise<void>;
 }
 
-/** An editor's save is often several events. */
-const SETTLE_MS = 10;
+/** An editor's save is often several events, and a copy onto a server is many files. */
+const SETTLE_MS = { dev: 10, build: 10, serve: 200 };
+/** A folder that never comes to rest is read all the same. */
+const LONGEST_SETTLE_MS = 5000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export async function openSite(source: Source, options: SiteOptions): Promise<LiveSite> {
   let current = publish(await readSite(source, options));
+  if (current.isWhole) await source.keep?.(current.site.files);
   let lastRead = current.site;
   let lastFailure: string | undefined;
+  let flaw = flawOf(current, true);
+  let changingSince: number | undefined;
   const listeners: ((update: Update) => void)[] = [];
   let queue = Promise.resolve();
   let waiting: Promise<void> | undefined;
@@ -39,11 +46,17 @@ export async function openSite(source: Source, options: SiteOptions): Promise<Li
     const files = await source.list();
     const isDue = lastRead.expires !== undefined && lastRead.expires <= new Date();
     if (lastFailure === undefined && !isDue && areSame(files, lastRead.files)) return undefined;
+    // Taken for a plain folder, a site in the middle of a copy would publish the Markdown that lies around it.
+    if (options.mode === 'serve' && source.folder && current.site.contentFolder && !holdsSettings(files)) {
+      throw new SkepError('content/site.yaml is gone. To serve this as a plain folder, restart the server.');
+    }
     const next = publish(await readSite({ ...source, list: async () => files }, options, lastRead));
     [lastRead, lastFailure] = [next.site, undefined];
     // An author wants to see what is broken. Readers want the site that worked.
     const isPublished = options.mode === 'dev' || next.isWhole || !current.isWhole;
+    if (next.isWhole) await source.keep?.(files);
     if (isPublished) current = next;
+    flaw = flawOf(next, isPublished);
     return { problems: next.problems, isPublished };
   }
 
@@ -58,7 +71,7 @@ export async function openSite(source: Source, options: SiteOptions): Promise<Li
 
   function refresh(): Promise<void> {
     waiting ??= queue = queue.then(async () => {
-      waiting = undefined;
+      waiting = changingSince = undefined;
       const result = await update().catch(fail);
       if (result) for (const listener of listeners) listener(result);
       if (stopWatching && !timer) refreshWhenDue();
@@ -74,6 +87,11 @@ export async function openSite(source: Source, options: SiteOptions): Promise<Li
     }, milliseconds).unref();
   }
 
+  function refreshWhenSettled(): void {
+    changingSince ??= performance.now();
+    refreshIn(Math.max(0, Math.min(SETTLE_MS[options.mode], changingSince + LONGEST_SETTLE_MS - performance.now())));
+  }
+
   function refreshWhenDue(): void {
     const wait = (lastRead.expires?.getTime() ?? NaN) - Date.now();
     if (wait > 0) refreshIn(Math.min(wait + 1, LONGEST_TIMER_MS));
@@ -83,10 +101,13 @@ export async function openSite(source: Source, options: SiteOptions): Promise<Li
     get current() {
       return current;
     },
+    get trouble() {
+      return [source.trouble?.(), lastFailure ?? flaw].filter(Boolean).join(' ') || undefined;
+    },
     refresh,
     onUpdate: (listener) => void listeners.push(listener),
     async watch() {
-      stopWatching ??= source.watch(() => refreshIn(SETTLE_MS));
+      stopWatching ??= source.watch(refreshWhenSettled);
       await stopWatching;
       // Something may have changed before the watch began.
       await refresh();
@@ -101,7 +122,20 @@ export async function openSite(source: Source, options: SiteOptions): Promise<Li
   };
 }
 
+function flawOf({ isWhole, site, problems }: Publication, isPublished: boolean): string | undefined {
+  if (isWhole) return undefined;
+  // Broken links are errors too, but never the reason.
+  const cause = [...site.problems, ...problems].find(({ severity }) => severity === 'error');
+  const outcome = isPublished ? 'Part of the site is missing.' : 'The newest content was not published.';
+  return cause ? `${outcome} ${cause.file}:${cause.line}: ${cause.message}` : outcome;
+}
+
+function holdsSettings({ entries }: Files): boolean {
+  return SETTINGS_FILES.some((path) => entries.has(path));
+}
+
 function areSame(a: Files, b: Files): boolean {
+  if (a.commit !== b.commit) return false;
   if (a.entries.size !== b.entries.size || JSON.stringify(a.problems) !== JSON.stringify(b.problems)) return false;
   return [...a.entries].every(([path, { version }]) => b.entries.get(path)?.version === version);
 }
