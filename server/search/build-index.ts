@@ -1,0 +1,118 @@
+import { setImmediate } from 'node:timers/promises';
+import {
+  fileOf,
+  FORMAT,
+  type Head,
+  type Section,
+  type TermsFile,
+  type WordsFile,
+} from '../../views/search/index-format.js';
+import { isWord, languageOf, STEM } from '../../views/search/index-terms.js';
+import { digest } from '../digest.js';
+import type { Edition, Site } from '../site/site.js';
+import { grammarOf } from './grammar.js';
+import { cutEvenly, type Plan } from './plan.js';
+import { createPostings, type Posting } from './postings.js';
+import { searchablePages, sectionsOf } from './sections.js';
+
+/** What the files of one language's index hold. There may be fewer `terms` and `texts` than were planned. */
+export interface SearchIndex {
+  /** Changes whenever any of the files does. */
+  version: string;
+  head: Head;
+  words: WordsFile;
+  terms: TermsFile[];
+  texts: Section[][];
+}
+
+const PAGES_BETWEEN_PAUSES = 100;
+/** What a spelling weighs in a file, as a number of occurrences. */
+const SPELLING_WEIGHT = 4;
+/** A page with less text than this stays in one file, so that its excerpts take one request. */
+const SHORT_PAGE = 10_000;
+
+export async function buildIndex(site: Site, edition: Edition, plan: Plan): Promise<SearchIndex> {
+  const { lang } = edition.locale;
+  const { grammar, stemmer } = await grammarOf(lang);
+  const postings = createPostings(languageOf(grammar));
+  const pages: Section[][] = [];
+  const digests: string[] = [];
+  for (const [page, trail] of searchablePages(edition, site)) {
+    const sections = sectionsOf(site, page, trail);
+    for (const { title, heading, text } of sections) {
+      postings.add(heading || title);
+      postings.add(text);
+    }
+    digests.push(
+      digest(
+        page.title,
+        ...trail,
+        sections.map(({ href, heading, text }) => `${href}\n${heading}\n${text}`).join('\n'),
+      ),
+    );
+    // A live server goes on answering while a large site is indexed.
+    if (pages.push(sections) % PAGES_BETWEEN_PAUSES === 0) await setImmediate();
+  }
+
+  const sorted = [...postings.bySpelling.values()].sort((a, b) => (a.term < b.term ? -1 : a.term > b.term ? 1 : 0));
+  const terms = termsFiles(sorted, plan.termsFiles);
+  const texts = textFiles(pages, plan.textFiles);
+  const head: Head = {
+    format: FORMAT,
+    stemmer,
+    pages: pages.map(({ length }) => length),
+    lengths: postings.lengths,
+    terms: terms.firsts,
+    texts: texts.firsts,
+  };
+  const version = digest(lang, JSON.stringify(head), digests.join());
+  return { version, head, words: wordsFile(sorted), terms: terms.files, texts: texts.files };
+}
+
+/** Files hold ranges of the alphabet, so that all the words with one prefix stand together. */
+function termsFiles(sorted: Posting[], count: number): { firsts: string[]; files: TermsFile[] } {
+  const weights = sorted.map(({ steps }) => steps.length + SPELLING_WEIGHT);
+  const starts = cutEvenly(weights, count, (position) => sorted[position]?.term !== sorted[position - 1]?.term);
+  const firsts = starts.map((start) => sorted[start]?.term ?? '');
+  const runs = starts.map((start, file) => sorted.slice(start, starts[file + 1]));
+
+  const strays = runs.map(() => new Map<string, Set<number>>());
+  runs.forEach((run, file) => {
+    for (const { stem } of run) {
+      if (!stem) continue;
+      const home = strays[fileOf(firsts, stem.slice(STEM.length))];
+      if (home !== strays[file]) home?.set(stem, (home.get(stem) ?? new Set<number>()).add(file));
+    }
+  });
+  const files = runs.map((run, file): TermsFile => ({
+    postings: run.map(({ spelling, steps }) => [spelling, steps]),
+    strays: [...(strays[file] ?? [])].map(([stem, others]) => [stem, [...others]]),
+  }));
+  return { firsts, files };
+}
+
+function textFiles(pages: Section[][], count: number): { firsts: number[]; files: Section[][] } {
+  const sections = pages.flat();
+  const weightOf = ({ href, title, heading, text }: Section): number =>
+    href.length + title.length + heading.length + text.length;
+  const mayStart = pages.flatMap((page) => {
+    const isLong = page.reduce((sum, section) => sum + weightOf(section), 0) > SHORT_PAGE;
+    return page.map((_, position) => isLong || position === 0);
+  });
+  const firsts = cutEvenly(sections.map(weightOf), count, (position) => mayStart[position] === true);
+  return { firsts, files: firsts.map((first, file) => sections.slice(first, firsts[file + 1])) };
+}
+
+function wordsFile(sorted: Posting[]): WordsFile {
+  const file: WordsFile = { shared: [], rests: [] };
+  let previous = '';
+  for (const { term } of sorted) {
+    if (term === previous || !isWord(term)) continue;
+    let shared = 0;
+    while (term[shared] === previous[shared]) shared++;
+    file.shared.push(shared);
+    file.rests.push(term.slice(shared));
+    previous = term;
+  }
+  return file;
+}
