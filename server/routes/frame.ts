@@ -55,7 +55,7 @@ function currentLink(links: PageLink[], here: string, home: string): PageLink | 
 export function iconOf(site: Site, edition: Edition): string {
   const { favicon, logo, theme } = site.settings;
   const own =
-    favicon ?? logo ?? USUAL_ICONS.find((path) => site.contentFolder && site.files.entries.has(`public${path}`));
+    favicon ?? USUAL_ICONS.find((path) => site.contentFolder && site.files.entries.has(`public${path}`)) ?? logo;
   if (own) return hrefOf(site, settingsOrigin(site, edition), own);
   const svg = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><path fill='${theme.light.honey}' d='${DEFAULT_MARK}'/></svg>`;
   return `data:image/svg+xml,${svg.replace(/[<>#]/g, encodeURIComponent)}`;

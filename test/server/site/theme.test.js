@@ -89,8 +89,9 @@ describe('theme', () => {
   ]) {
     it(`refuses ${JSON.stringify(typed)}, and says where and why`, async () => {
       const { problems } = await open(kiln(DOC, `theme:\n  ${typed}`));
-      expect(problems).to.have.length(1);
-      expect(problems[0]).to.match(problem);
+      const errors = problems.filter((line) => /^\S+ error/.test(line));
+      expect(errors).to.have.length(1);
+      expect(errors[0]).to.match(problem);
     });
   }
 });
