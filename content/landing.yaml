@@ -120,7 +120,7 @@ sections:
             - { text: with_retries, note: '[+] added' }
             - { text: send, note: '[~] modified' }
       - title: Splitter
-        text: Files cluster by the shape of their diffs and the words they share. The cache fix has nothing to do with retries, so it is offered as its own commit.
+        text: Files cluster by the shape of their diffs and the words they share. The cache fix is offered as its own commit.
         caption: Proposed commits
         groups:
           - title: feat(client)
@@ -184,8 +184,8 @@ sections:
         text: Tree-sitter finds the functions, types and signatures behind a change, in ten languages from Rust to Ruby.
         href: docs/supported-languages.md
         tree:
-          root: src/client.rs
-          branches: ['*impl* Client', '*fn* with_retries', '*fn* send']
+          root: impl Client
+          branches: ['*fn* new', '*fn* with_retries *[+]*', '*fn* send *[~]*']
       - eyebrow: Commit splitting
         title: Untangles mixed work
         text: Staged a feature and a fix together? It proposes a commit for each, and writes a message for each.

@@ -78,7 +78,7 @@ export function Pipeline({ stages, labels }: PipelineProps): JSX.Element {
           </ol>
           <div class="transport">
             <button type="button" class={isPlaying ? 'to-pause' : 'to-play'} onClick={toggle}>
-              {isPlaying ? labels.pause : labels.play}
+              <span>{isPlaying ? labels.pause : labels.play}</span>
             </button>
             <button type="button" class="to-previous" aria-label={labels.previous} onClick={() => goTo(current - 1)} />
             <button type="button" class="to-next" aria-label={labels.next} onClick={() => goTo(current + 1)} />

@@ -40,7 +40,7 @@ export function HeroComb({ id }: { id: string }): JSX.Element {
             <defs>
               <linearGradient id={honey} x2=".6" y2="1">
                 <stop stop-color="var(--honey-light)" />
-                <stop offset=".55" stop-color="var(--honey)" />
+                <stop offset=".45" stop-color="var(--honey)" />
                 <stop offset="1" stop-color="var(--honey-dark)" />
               </linearGradient>
               <linearGradient id={wax} x2=".6" y2="1">

@@ -13,8 +13,8 @@ interface InstallProps extends Heading, Place {
 export function Install({ id, steps, terminal, ...heading }: InstallProps): JSX.Element {
   return (
     <Section id={id} class="install">
-      <SectionHeading {...heading} />
       <div class="install-body">
+        <SectionHeading {...heading} />
         <ol class="install-steps">
           {steps.map(({ title, text, command }) => (
             <li class="reveal">

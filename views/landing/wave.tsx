@@ -11,7 +11,8 @@ const LOOSE = 'm0 2.5l12 7v14l-12 7-12-7v-14z';
 const CELLS = Array.from({ length: ROWS * (COLUMNS + 1) }, (_, index) => {
   const row = Math.floor(index / (COLUMNS + 1));
   const x = (index % (COLUMNS + 1)) + (row % 2) / 2;
-  const height = 3.3 + Math.sin((2 * Math.PI * x) / COLUMNS) * 1.2 - row;
+  const turn = (2 * Math.PI * x) / COLUMNS;
+  const height = 3.4 + Math.sin(turn) * 1.1 + Math.sin(4 * turn) * 0.45 - row;
   return {
     start: `M${x * WIDTH} ${row * ROW_HEIGHT}`,
     height,
