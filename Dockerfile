@@ -5,16 +5,17 @@ COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
 RUN node scripts/build-package.js
-# sharp, libsql and esbuild get their binaries as optional packages, so those cannot all be omitted.
+# npm keeps TypeScript for the sake of the optional puppeteer, whose only job is to download a browser.
 RUN npm prune --omit=dev --ignore-scripts --no-audit --no-fund \
-  && rm -rf node_modules/puppeteer node_modules/puppeteer-core node_modules/@puppeteer node_modules/chromium-bidi \
-  && find node_modules/.bin -xtype l -delete
+  && rm -rf node_modules/puppeteer node_modules/typescript node_modules/@types
 
 FROM node:24-slim
 ENV NODE_ENV=production PORT=3000 SKEP_DATA_DIR=/data SKEP_CACHE_DIR=/data/cache
 COPY --from=build /app/package.json /app/LICENSE /app/
 COPY --from=build /app/node_modules /app/node_modules
 COPY --from=build /app/lib /app/lib
+COPY --from=build /app/fonts /app/fonts
+COPY --from=build /app/starter /app/starter
 # The example site. A volume on /site, or --github, takes its place.
 COPY --from=build /app/content /site/content
 COPY --from=build /app/public /site/public

@@ -26,9 +26,9 @@ export function liveRoutes(site: Served, options: ApiOptions, limit: RequestHand
     const visit = visitOf(response);
     const current = visit.publication.site;
     const endpoint = endpoints.get(visit.path ?? visit.pathname);
-    if (!endpoint || current.mode === 'build' || endpoint.isOn?.(current) === false) return next();
-    // An author's own api/openapi.json is the same live and static.
-    if (endpoint !== health && routeOf(visit)) return next();
+    if (!endpoint || endpoint.isOn?.(current) === false) return next();
+    // An author's own api/openapi.json is the same live and static. Only a live server's /health beats a file.
+    if (routeOf(visit) && (endpoint !== health || current.mode === 'build')) return next();
 
     const operation = endpoint.operations[request.method === 'HEAD' ? 'GET' : (request.method as Method)];
     if (!operation) return refuseMethod(response, Object.keys(endpoint.operations));

@@ -6,9 +6,13 @@ import { fragmentUrl } from './fragment.js';
 
 export const LIKES_FRAGMENT = 'likes';
 
+export function hasLikes({ settings, mode }: Site): boolean {
+  return settings.likes && mode !== 'build';
+}
+
 /** The place of a post's like button. It is the same for every reader, so the page can be cached. */
 export function likeSlot(site: Site, edition: Edition, post: Page): ComponentChildren {
-  if (!site.settings.likes || site.mode === 'build') return null;
+  if (!hasLikes(site)) return null;
   return (
     <Deferred url={fragmentUrl(site, LIKES_FRAGMENT, post.path)} failure={edition.locale.strings.likesUnavailable}>
       <LikeButton />

@@ -3,7 +3,7 @@ import { LikeButton } from '../../views/live/like-button.js';
 import { RETRY_MS, type Likes, type Tally } from '../likes/likes.js';
 import type { Endpoint } from './endpoint.js';
 import { Declined, fragmentEndpoint, type FragmentRequest, type FragmentView } from './fragment.js';
-import { LIKES_FRAGMENT } from './like-slot.js';
+import { hasLikes, LIKES_FRAGMENT } from './like-slot.js';
 import { isCrossSite, newReader, readerOf, rememberReader } from './reader.js';
 import { throttle } from './throttle.js';
 
@@ -48,7 +48,7 @@ export function likeEndpoints(likes: Likes): Endpoint[] {
   });
 
   return [
-    fragmentEndpoint(LIKES_FRAGMENT, ({ settings }) => settings.likes, {
+    fragmentEndpoint(LIKES_FRAGMENT, hasLikes, {
       GET: { id: 'getLikes', summary: "Gives a post's like button", responses: UNAVAILABLE, view: read },
       POST: { id: 'addLike', summary: 'Likes a post, once for each reader', responses: REFUSALS, view: add },
       DELETE: { id: 'removeLike', summary: "Takes the reader's like back", responses: REFUSALS, view: remove },

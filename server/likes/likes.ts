@@ -82,7 +82,11 @@ export function createLikes({ url, file, onTrouble }: LikesOptions = {}): Likes 
       if (failure?.error instanceof SkepError) return failure.error.message;
       return failure && 'The database cannot be used. The log has the cause.';
     },
-    close: async () => (await opening?.catch(() => undefined))?.close(),
+    async close() {
+      const closing = opening;
+      opening = undefined;
+      await (await closing?.catch(() => undefined))?.close();
+    },
   };
 }
 

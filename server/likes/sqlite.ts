@@ -17,12 +17,11 @@ export async function openSqlite(file?: string): Promise<Database> {
 
   const run: Query = async (sql, values = []) => {
     const inOrder: unknown[] = [];
-    const statement = connection.prepare(
-      sql.replace(/\$(\d+)/g, (_, place: string) => {
-        inOrder.push(values[Number(place) - 1]);
-        return '?';
-      }),
-    );
+    const text = sql.replace(/\$(\d+)/g, (_, place: string) => {
+      inOrder.push(values[Number(place) - 1]);
+      return '?';
+    });
+    const statement = connection.prepare(text);
     if (sql.startsWith('SELECT')) return statement.all(inOrder) as Row[];
     statement.run(inOrder);
     return [];
@@ -65,6 +64,10 @@ export async function openSqlite(file?: string): Promise<Database> {
   }
   return {
     query: (sql, values) => transaction(() => run(sql, values)),
-    close: () => queue.then(() => void connection.close()),
+    async close() {
+      // So that, after a clean stop, the one file is a whole backup.
+      await inTurn(async () => void connection.exec('PRAGMA wal_checkpoint(TRUNCATE)'));
+      connection.close();
+    },
   };
 }

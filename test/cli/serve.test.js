@@ -114,9 +114,11 @@ describe('skep serve --github', () => {
     const mark = join(folderWith(), 'ran');
     const code = `import { writeFileSync } from 'node:fs'; writeFileSync(${JSON.stringify(mark)}, '');
       export default function Pot() { return null; }`;
-    const github = await mockGitHub({ ...site('<Pot />\n\nWet'), 'components/Pot.tsx': code });
-    await ask((await serveFrom(github)).origin, '/docs/oven/');
+    const files = { ...site('<pot></pot>\n\nWet'), 'components/Pot.tsx': code };
+    await shows((await serveFrom(await mockGitHub(files))).origin, 'Wet clay');
     expect(existsSync(mark)).to.equal(false);
+    await skep(['check', folderWith(files)]);
+    expect(existsSync(mark), 'the same code runs from a local folder').to.equal(true);
   });
 });
 

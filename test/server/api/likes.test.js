@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { randomBytes } from 'node:crypto';
+import { throttle } from '../../../lib/server/api/throttle.js';
 import { createApp } from '../../../lib/server/http/app.js';
 import { createLikes, LIKES_PER_NETWORK } from '../../../lib/server/likes/likes.js';
 import { host, newPage, prerendered, serve } from '../../support/browser.js';
@@ -79,6 +80,20 @@ describe('likes', () => {
     expect(refused).to.have.length(5);
     expect(Number(refused[0].headers['retry-after'])).to.be.within(1, 60);
     expect((await send('POST')).shown).to.equal('Liked 2');
+  });
+
+  it("slow down an address that makes up readers, taking a household's IPv6 addresses as one", async () => {
+    const admit = throttle({ reader: 1, address: 2 });
+    const statuses = [];
+    for (const ip of ['2001:db8::1', '2001:db8::2', '[2001:db8::3]:4711', '2001:db8:1::1']) {
+      statuses.push(
+        await admit({ ip }, newCookie()).then(
+          () => 200,
+          ({ status }) => status,
+        ),
+      );
+    }
+    expect(statuses).to.eql([200, 200, 429, 200]);
   });
 
   it('bound what one address can add, whatever it claims, unless a trusted proxy says it is another', async () => {

@@ -62,13 +62,18 @@ describe('the result cache', () => {
   it('lets sites that were replaced be collected', async () => {
     setFlagsFromString('--expose-gc');
     const collect = runInNewContext('gc');
-    const { live, app, folder } = await open({ 'oven.md': '# Oven', 'glaze.md': '# Glaze' });
+    const { live, app, folder } = await open({
+      'content/site.yaml': 'title: Kiln\nlocales: [de]\nlikes: true',
+      'content/docs/oven.md': '# Oven',
+      'content/posts/2024-05-01-glaze.md': '---\ntags: clay\n---\n# Glaze\n\n![Pot](/pot.svg)',
+      'public/pot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+    });
     const origin = await serve(app);
     const old = [];
     for (const round of [1, 2, 3]) {
-      for (const path of ['/oven/', '/glaze/', '/none/']) await ask(origin, path);
+      for (const path of [...live.current.routes.keys(), '/none/']) await ask(origin, path);
       old.push(new WeakRef(live.current.site));
-      write(folder, { 'oven.md': `# Oven ${'!'.repeat(round)}` });
+      write(folder, { 'content/docs/oven.md': `# Oven ${'!'.repeat(round)}` });
       await live.refresh();
     }
     for (let tries = 0; tries < 10; tries++) await new Promise((resolve) => setTimeout(resolve, 10)).then(collect);

@@ -9,7 +9,7 @@ import { openSite } from '../../../lib/server/live-site.js';
 import { volumeSource } from '../../../lib/server/sources/volume.js';
 import { serve } from '../../support/browser.js';
 import { ask, withRoutes } from '../../support/live.js';
-import { folderWith } from '../../support/scratch.js';
+import { eventually, folderWith } from '../../support/scratch.js';
 import { html, kiln, open } from '../../support/site.js';
 
 const OVEN = '/kiln/docs/oven/';
@@ -61,6 +61,7 @@ describe('Server-Timing', () => {
       expect(response.status).to.equal(status);
       expect(response.headers['server-timing']).to.match(/cache;desc=(hit|miss), total;dur=[\d.]+$/);
     }
+    await eventually(() => logged.length >= cases.length);
     expect(logged.map(({ status, path }) => [status, path])).to.eql(cases.map((each) => each.slice(0, 2)));
   });
 });

@@ -60,6 +60,15 @@ describe('likes in SQLite', () => {
     other.close();
   });
 
+  it('are all in the one file after a clean stop', async () => {
+    const file = join(folderWith(), 'likes.sqlite');
+    const likes = opened({ file });
+    await likes.add('fire', 'ann', 'home');
+    await likes.close();
+    const copy = join(folderWith({ copy: readFileSync(file) }), 'copy');
+    expect((await opened({ file: copy }).tally('fire')).count).to.equal(1);
+  });
+
   it('refuse a newer schema, and leave it as it is', async () => {
     const file = join(folderWith(), 'likes.sqlite');
     const newer = new Sqlite(file);
