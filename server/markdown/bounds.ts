@@ -1,12 +1,13 @@
 import { createContext, Script, type Context } from 'node:vm';
 import { eachElement, type TreeNode } from '../../views/markdown/tree.js';
 import { LIMITS } from '../limits.js';
-import { codeOf, Refusal, type Report } from '../problem.js';
+import { Refusal, type Report } from '../problem.js';
 
 /** A few bytes of Markdown can stand for much HTML, as a short table row does below a wide header. */
 export const MOST_ELEMENTS = 500_000;
 const MOST_ATTRIBUTE_CHARACTERS = 4 * LIMITS.pageBytes;
-const MOST_PROBLEMS = 200;
+export const MOST_PROBLEMS = 200;
+const MOST_OPENERS = 200;
 
 export function tooDeep(line: number): Refusal {
   return new Refusal(`This page nests quotes, lists or tags more than ${LIMITS.nesting} deep. Flatten it.`, line);
@@ -44,23 +45,41 @@ export function limited(report: Report): Report {
   };
 }
 
+/**
+ * marked looks for the end of each `*` and `_` that might open emphasis among all that follow, so a paragraph with
+ * thousands that nothing closes takes minutes.
+ */
+export function hasTooManyOpeners(text: string): boolean {
+  if (text.length < 2 * MOST_OPENERS) return false;
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const closers = count(/[^\s*_~][*_~]+(?![\p{L}\p{N}*_~])/gu);
+  return closers > 0 && count(/(?<![\p{L}\p{N}*_~])[*_~]+[\p{L}\p{N}]/gu) - closers > MOST_OPENERS;
+}
+
 let watchdog: { script: Script; context: Context } | undefined;
 
 /**
- * Gives the result of some work, or undefined if it took too long. Some patterns in marked and highlight.js take
- * quadratic time or worse, and only a script's time-out can stop one that is running. That starts a thread, so
- * callers keep this for text that is long enough to be a danger.
+ * Gives the result of some work, or undefined if it needs more than so much of the processor's time. Some patterns
+ * in marked and highlight.js take quadratic time or worse, and only a script's time-out can stop one that is running.
+ * That starts a thread, so callers keep this for text that is long enough to be a danger.
  */
 export function withinTime<Result>(milliseconds: number, work: () => Result): Result | undefined {
   const { script, context } = (watchdog ??= { script: new Script('work()'), context: createContext() });
-  context.work = work;
-  try {
-    return script.runInContext(context, { timeout: Math.ceil(milliseconds) }) as Result;
-  } catch (error) {
-    // The error belongs to the script's context, so it is no instance of this one's Error.
-    if (codeOf(Object.assign(new Error(), error)) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
-    throw error;
-  } finally {
-    context.work = undefined;
+  // The time-out goes by the clock. Work that a busy machine has kept waiting starts again, with longer.
+  for (let timeout = milliseconds; timeout < milliseconds * 100;) {
+    const before = process.cpuUsage();
+    context.work = work;
+    try {
+      return script.runInContext(context, { timeout: Math.ceil(timeout) }) as Result;
+    } catch (error) {
+      // The error belongs to the script's context, so it is no instance of this one's Error.
+      if ((error as { code?: unknown } | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    } finally {
+      context.work = undefined;
+    }
+    const share = process.cpuUsage(before).user / 1000 / milliseconds;
+    if (share > 0.5) break;
+    timeout /= Math.max(share, 0.1);
   }
+  return undefined;
 }

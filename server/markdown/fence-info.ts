@@ -8,6 +8,8 @@ export interface FenceInfo {
   title: string | undefined;
   /** Whether a `+` or `-` that starts a line is a sign, and no part of the code. */
   hasSigns: boolean;
+  /** Lines that start with this are not shown. */
+  hiddenBy: string | undefined;
   ranges: { kind: LineKind; first: number; last: number }[];
 }
 
@@ -25,6 +27,7 @@ export function readFenceInfo(whole: string): FenceInfo {
   const hasSigns = /(?:^|\s)diff(?:$|[\s{-])/i.test(options);
   const named = hasSigns ? (/^diff[-_](.+)/.exec(word) ?? /\blang=["']?([\w+#-]+)/.exec(options))?.[1] : undefined;
 
+  const hiddenBy = /\bhidelines=([^\s,]+)/.exec(options)?.[1];
   const ranges = [...options.matchAll(RANGES)].flatMap(([, name = '', enclosed, bare]) =>
     [...(enclosed ?? bare ?? '').matchAll(/(\d+)(?:\s*-\s*(\d+))?/g)].map(([, first, last]) => ({
       kind: KINDS[name] ?? 'marked',
@@ -32,7 +35,7 @@ export function readFenceInfo(whole: string): FenceInfo {
       last: Number(last ?? first),
     })),
   );
-  return { language: named?.toLowerCase() ?? word.replace(/-vue$/, ''), title, hasSigns, ranges };
+  return { language: named?.toLowerCase() ?? word.replace(/-vue$/, ''), title, hasSigns, hiddenBy, ranges };
 }
 
 /** Warns of a fence that is never closed, and of marks on lines that it does not have. */

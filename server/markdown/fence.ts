@@ -51,14 +51,15 @@ function joined(lines: Line[]): string {
 }
 
 function codeOf(fence: TreeElement): Code {
-  const { language, title, hasSigns, ranges } = readFenceInfo(fence.attrs.info ?? '');
+  const { language, title, hasSigns, hiddenBy, ranges } = readFenceInfo(fence.attrs.info ?? '');
   const text = textOf(fence);
   let lines: Line[] = text.split('\n').map((each) => ({ text: each }));
   // A real patch is copied whole, to be applied.
   if (hasSigns && !/^(?:@@ |diff -|--- .*\n\+\+\+ )/m.test(text)) lines = withoutSigns(lines);
   // In a Markdown sample, such comments are what is being shown.
   if (!/^(?:md|mdx|markdown)$/.test(language) && /\[!code |highlight-/.test(text)) lines = withoutComments(lines);
-  if (language === 'rust' || language === 'rs') lines = withoutHidden(lines);
+  if (hiddenBy) lines = lines.filter((line) => !line.text.trimStart().startsWith(hiddenBy));
+  else if (language === 'rust' || language === 'rs') lines = withoutHidden(lines);
   lines.forEach(
     (line, index) => (line.kind ??= ranges.find(({ first, last }) => first <= index + 1 && index < last)?.kind),
   );

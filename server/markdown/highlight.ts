@@ -1,6 +1,7 @@
 import type { HLJSApi, LanguageFn } from 'highlight.js';
 import { createRequire } from 'node:module';
 import { LIMITS } from '../limits.js';
+import { withinTime } from './bounds.js';
 import { escapeHtml } from './raw-html.js';
 
 const require = createRequire(import.meta.url);
@@ -29,18 +30,26 @@ const GRAMMAR_OF = new Map([
   ...Object.entries(COMMON).flatMap(([name, { tags }]) => tags?.split(' ').map((tag) => [tag, name] as const) ?? []),
 ]);
 
+/** What takes a grammar long is a long line, as of minified code or an encoded file. */
+const LONGEST_LINE = 2000;
+const HARMLESS_LENGTH = 4000;
+
 let common: HLJSApi | undefined;
 
 /** Code as HTML: coloured where the language is known, and escaped either way. */
 export function highlight(code: string, tag: string): string {
-  if (!tag || code.length > LIMITS.highlightedCharacters) return escapeHtml(code);
+  if (!tag || code.length > LIMITS.highlightedCharacters || hasLongLine(code)) return escapeHtml(code);
   const grammar = GRAMMAR_OF.get(tag);
   const highlighter = grammar ? withGrammar(grammar) : (require('highlight.js') as HLJSApi);
   // A language in highlight.js's table of aliases is looked up on a plain object.
   const isKnown = !(tag in Object.prototype) && highlighter.getLanguage(grammar ?? tag);
-  return isKnown
-    ? highlighter.highlight(code, { language: grammar ?? tag, ignoreIllegals: true }).value
-    : escapeHtml(code);
+  if (!isKnown) return escapeHtml(code);
+  const coloured = (): string => highlighter.highlight(code, { language: grammar ?? tag, ignoreIllegals: true }).value;
+  return code.length < HARMLESS_LENGTH ? coloured() : (withinTime(2000, coloured) ?? escapeHtml(code));
+}
+
+function hasLongLine(code: string): boolean {
+  return code.length > LONGEST_LINE && code.split('\n').some((line) => line.length > LONGEST_LINE);
 }
 
 function withGrammar(name: string): HLJSApi {

@@ -11,14 +11,17 @@ const ENDED_BY_MARK: [opens: RegExp, closes: RegExp][] = [
   [/^ *<(?:script|pre|style|textarea)(?![\w-])/i, /<\/(?:script|pre|style|textarea)>/i],
 ];
 
-/** How much of what marked takes for a block of HTML really is one. The rest is read as Markdown. */
-export function htmlBlockIn(block: string, page: Reading): string | undefined {
-  const marks = ENDED_BY_MARK.find(([opens]) => opens.test(block));
-  // Left open, it would take the rest of the page with it.
-  if (marks) return marks[1].test(block) ? block : undefined;
+/** Whether text starts a block of HTML. marked takes any word in angle brackets for one, and any that never ends. */
+export function opensHtmlBlock(text: string, page: Reading): boolean {
+  const marks = ENDED_BY_MARK.find(([opens]) => opens.test(text));
+  if (marks) return marks[1].test(text);
+  const name = /^ *<\/?([\w.-]+)/.exec(text)?.[1] ?? '';
+  return isHtmlName(name) && !componentNamed(name, page);
+}
 
-  const name = /^ *<\/?([\w.-]+)/.exec(block)?.[1] ?? '';
-  if (!isHtmlName(name) || componentNamed(name, page)) return undefined;
+/** How much of what marked takes for a block of HTML really is one. The rest is read as Markdown. */
+export function htmlBlockIn(block: string, page: Reading): string {
+  if (ENDED_BY_MARK.some(([opens]) => opens.test(block))) return block;
 
   // MkDocs and kramdown mark the HTML that holds Markdown. In MDX all of it does.
   const opening = (page.isMdx ? /^ *<[^<>]*>[ \t]*\n(?![ \t]*<)/ : /^ *<[^<>]*\smarkdown\b[^<>]*>[ \t]*\n/).exec(block);

@@ -64,6 +64,8 @@ function linkOrImage(token: Tokens.Link | Tokens.Image, line: number, context: I
   // Only the other tool could say where this leads.
   if (!isByReference && TEMPLATE_START.test(token.href)) return token.raw;
 
+  // An address is looked through at each use, so a long one counts for more.
+  context.count(token.href.length >> 8, line);
   const address = isBare ? token.href : decodeEntities(token.href);
   const attrs: Record<string, string> = {};
   if (isSafeAddress(address, line, context.page.report)) attrs[token.type === 'link' ? 'href' : 'src'] = address;

@@ -1,7 +1,7 @@
 import { Lexer, Tokenizer, type MarkedOptions, type Token, type Tokens, type TokensList } from 'marked';
 import { LIMITS } from '../limits.js';
 import { MOST_ELEMENTS, tooDeep, tooLarge } from './bounds.js';
-import { htmlBlockIn } from './html-blocks.js';
+import { htmlBlockIn, opensHtmlBlock } from './html-blocks.js';
 import { countLines, endOfLine, indentOf } from './lines.js';
 import { FOUND, type BlockSyntax, type Found, type Reading } from './reading.js';
 import { admonitions, contentTabs } from './syntax/admonitions.js';
@@ -163,7 +163,7 @@ class PageTokenizer extends Tokenizer {
   }
 
   override html(text: string): Tokens.HTML | undefined {
-    const block = /^ {0,3}</.test(text) ? super.html(text) : undefined;
+    const block = /^ {0,3}</.test(text) && opensHtmlBlock(text, this.lexer.page) ? super.html(text) : undefined;
     const raw = block && htmlBlockIn(block.raw, this.lexer.page);
     return raw ? { ...block, raw, text: raw } : undefined;
   }

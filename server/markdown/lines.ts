@@ -33,6 +33,7 @@ export function indentOf(line: string): number {
 
 /** Removes the indentation that all lines share, or `most` columns of it. */
 export function dedent(text: string, most = Infinity): string {
+  if (/^\S/m.test(text)) return text;
   const lines = text.split('\n');
   const shared = lines.reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), most);
   return shared === 0 ? text : lines.map((line) => outdent(line, shared)).join('\n');

@@ -10,12 +10,12 @@ import {
   type TreeNode,
 } from '../../views/markdown/tree.js';
 import { LIMITS } from '../limits.js';
-import type { Report } from '../problem.js';
 import { MOST_ELEMENTS, tooDeep, tooLarge } from './bounds.js';
 import { ALLOWED_TAGS, DROPPED_TAGS, SVG_TAGS, VOID_TAGS } from './html-names.js';
 import { closedIn, escapeHtml, LINE_ATTRIBUTE, markRawHtml } from './raw-html.js';
 import { RAW_HTML, type Reading } from './reading.js';
 import { isHtmlAttribute, isPlainName, safeAttributes } from './safe-attributes.js';
+import { alertOf } from './syntax/alerts.js';
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 /** Blank text between their children means nothing. */
@@ -62,7 +62,7 @@ export function parseRawHtml(tree: TreeNode[], pieces: string[], page: Reading):
 
   function resolve(nodes: TreeNode[], line: number): TreeNode[] {
     const html = serialise(nodes);
-    return html === undefined ? nodes : convertAll(parseBody(html, line, budget), { made, line, report: page.report });
+    return html === undefined ? nodes : convertAll(parseBody(html, line, budget), { made, line, page });
   }
   return resolve(tree, page.firstLine);
 }
@@ -93,7 +93,7 @@ interface Place {
   made: TreeElement[];
   /** Of the nearest element that has one. */
   line: number;
-  report: Report;
+  page: Reading;
 }
 
 function convertAll(nodes: Html.ChildNode[], place: Place, keepsBlanks = true): TreeNode[] {
@@ -120,7 +120,7 @@ function convert(node: Html.Element, outer: Place): TreeNode[] {
 
   const objection = made ? undefined : objectionTo(node);
   if (objection) {
-    place.report('warning', place.line, `<${tag}> is left out: ${objection}`);
+    place.page.report('warning', place.line, `<${tag}> is left out: ${objection}`);
     return [];
   }
   const children = convertAll(childNodes, place, !WITHOUT_TEXT.has(tag));
@@ -133,9 +133,13 @@ function convert(node: Html.Element, outer: Place): TreeNode[] {
   const isKnown = (name: string): boolean =>
     isSvg ? isPlainName(name) && !/^(?:on|data-)/.test(name) : isHtmlAttribute(tag, name);
   for (const { value } of attrs) flatten(value);
-  const safe = safeAttributes(attrs, isKnown, place.line, place.report);
+  const safe = safeAttributes(attrs, isKnown, place.line, place.page.report);
   // With its address left out, an image has only its text to show.
   if (tag === 'img' && !('src' in safe) && attrs.some(({ name }) => name === 'src')) return [safe.alt ?? ''];
+  // mdBook has no other way to write an alert.
+  if (tag === 'div' && safe.class === 'warning' && !safe.id) {
+    return [alertOf({ kind: 'warning', title: undefined, children }, place.line, place.page)];
+  }
   return [{ ...element(tag, tag === 'iframe' ? [] : children, safe), line: place.line }];
 }
 

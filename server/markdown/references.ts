@@ -11,8 +11,9 @@ const OPAQUE = new Set(['codespan', 'link', 'image', 'html', 'escape', FOUND]);
 /** Each suggestion costs a pass over the page's definitions. */
 const MOST_IN_A_RUN = 20;
 
-/** marked leaves `[text][label]` as text when no definition has that label. This finds those in a run of inline tokens. */
-export function reportUndefinedReferences(tokens: Token[], line: number, links: Links, page: Reading): void {
+/** marked leaves `[text][label]` as text when no definition has that label. This reports those in a run of inline tokens, and says how many it met. */
+export function reportUndefinedReferences(tokens: Token[], line: number, links: Links, page: Reading): number {
+  let count = 0;
   const text = visibleText(tokens);
   const source = rawText(tokens);
 
@@ -21,8 +22,10 @@ export function reportUndefinedReferences(tokens: Token[], line: number, links: 
     const typed = source.slice(match.index, match.index + match[0].length);
     const label = (/\]\[([^[\]]+)\]$/.exec(typed)?.[1] ?? typed.slice(1, -3)).replace(/\s+/g, ' ');
     const isIndex = /^[\d\s,:-]+$/.test(match[1] ?? '') || (/^\w-\w/.test(label) && /^\w-\w/.test(match[1] ?? ''));
+    if (isIndex || label.startsWith('^')) continue;
+    count++;
     // A definition with a template for its address shows as text, and so do the links that use it.
-    if (isIndex || label.startsWith('^') || page.markdown.includes(`[${label}]: {`)) continue;
+    if (page.markdown.includes(`[${label}]: {`)) continue;
     const remedy = didYouMean(nearest(label, Object.keys(links))) || ` Add a line "[${label}]: ADDRESS".`;
     page.check('error', lineAt(match.index), `The link reference "${label}" is not defined.${remedy}`);
   }
@@ -31,7 +34,9 @@ export function reportUndefinedReferences(tokens: Token[], line: number, links: 
   for (const { 0: typed, 1: label = '', index } of [...text.matchAll(FOOTNOTE)].slice(0, MOST_IN_A_RUN)) {
     const remedy = didYouMean(page.footnotes.meantBy(label)) || ` Add a line "${typed}: TEXT".`;
     page.check('error', lineAt(index), `The footnote "${label}" is not defined.${remedy}`);
+    count++;
   }
+  return count;
 }
 
 function rawText(tokens: Token[]): string {

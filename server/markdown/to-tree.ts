@@ -1,6 +1,6 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { element, FENCE, isBlank, NO_ATTRIBUTES, type TreeElement, type TreeNode } from '../../views/markdown/tree.js';
-import { checkWeight, MOST_ELEMENTS, tooLarge, tooTangled, withinTime } from './bounds.js';
+import { checkWeight, hasTooManyOpeners, MOST_ELEMENTS, MOST_PROBLEMS, tooLarge, tooTangled, withinTime } from './bounds.js';
 import { checkFence } from './fence-info.js';
 import { inlineNodes, type InlineContext } from './inline.js';
 import { PageLexer } from './lexer.js';
@@ -12,6 +12,7 @@ import { settleComponents } from './settle-components.js';
 import { quoteAlert } from './syntax/alerts.js';
 import { splitHeading, withAttributes } from './syntax/attribute-lists.js';
 import { Footnotes } from './syntax/footnotes.js';
+import { withoutMdxFences } from './syntax/mdx.js';
 
 /** Text with none of these is only text, which spares most table cells and list items the inline lexer. */
 const INLINE_MARK = /[\\<[*_`~&@{\n]|:\/\/|www\./i;
@@ -26,16 +27,17 @@ export interface Body {
 
 /** Markdown as a tree that is safe to show. Throws a Refusal for a page that is past a limit. */
 export function markdownToTree(source: PageSource): Body {
-  const reader = new PageReader(source);
+  let reader: PageReader | undefined;
+  const read = (): Body => (reader = new PageReader(source)).read();
   const { length } = source.markdown;
   try {
-    const tree = length < HARMLESS_LENGTH ? reader.read() : withinTime(5000 + length / 250, () => reader.read());
-    if (tree) return { tree, contents: reader.page.contents };
+    const body = length < HARMLESS_LENGTH ? read() : withinTime(2000 + length / 500, read);
+    if (body) return body;
   } catch (error) {
     // A pattern has run out of stack.
     if (!(error instanceof RangeError)) throw error;
   }
-  throw tooTangled(reader.lexer.line);
+  throw tooTangled(reader?.lexer.line ?? source.firstLine);
 }
 
 class PageReader implements InlineContext {
@@ -45,10 +47,12 @@ class PageReader implements InlineContext {
   readonly byReference: TreeElement[] = [];
   private readonly definitions: (Tokens.Def & { line: number })[] = [];
   private elements = 0;
+  private undefinedReferences = 0;
 
   constructor(source: PageSource) {
     this.page = {
       ...source,
+      markdown: withoutMdxFences(source.markdown),
       lex: (markdown) => this.lexer.nested(markdown),
       blocks: (tokens, line) => this.blocks(tokens, line),
       inline: (markdown, line) => this.inline(markdown, line),
@@ -59,7 +63,7 @@ class PageReader implements InlineContext {
     this.lexer = new PageLexer(this.page);
   }
 
-  read(): TreeNode[] {
+  read(): Body {
     const { page } = this;
     let tree = this.blocks(page.lex(page.markdown), page.firstLine);
     tree.push(...page.footnotes.section(page));
@@ -72,7 +76,7 @@ class PageReader implements InlineContext {
     if (this.rawHtml.length > 0) tree = parseRawHtml(tree, this.rawHtml, page);
     if (page.hasComponents) tree = settleComponents(tree, page);
     if (this.rawHtml.length + this.byReference.length > 0) checkWeight(tree);
-    return tree;
+    return { tree, contents: page.contents };
   }
 
   count(elements: number, line: number): void {
@@ -167,13 +171,18 @@ class PageReader implements InlineContext {
 
   private inline(markdown: string, line: number): TreeNode[] {
     if (!INLINE_MARK.test(markdown)) return markdown ? [markdown] : [];
+    if (hasTooManyOpeners(markdown)) {
+      const message = 'This paragraph has hundreds of "*", "_" or "~" that nothing closes, so it shows as typed.';
+      this.page.report('warning', line, `${message} Put it in a code fence.`);
+      return [markdown];
+    }
     const { lexer } = this;
     lexer.inlineLine = line;
     // A tag that one paragraph leaves open says nothing about the next.
     lexer.state.inLink = lexer.state.inRawBlock = false;
     const tokens = lexer.inlineTokens(markdown);
-    if (markdown.includes('][') || markdown.includes('[^')) {
-      reportUndefinedReferences(tokens, line, lexer.tokens.links, this.page);
+    if (this.undefinedReferences <= MOST_PROBLEMS && (markdown.includes('][') || markdown.includes('[^'))) {
+      this.undefinedReferences += reportUndefinedReferences(tokens, line, lexer.tokens.links, this.page);
     }
     return inlineNodes(tokens, line, this);
   }

@@ -76,12 +76,15 @@ function indentedBelow(text: string): { raw: string; content: string } {
   const indent = indentOf(text);
   const start = endOfLine(text, 0) + 1;
   let end = start;
+  // Four columns are the rule, but the first line may set fewer.
+  let least: number | undefined;
   for (let at = start; at < text.length;) {
     const line = text.slice(at, endOfLine(text, at));
     at += line.length + 1;
     if (!line.trim()) continue;
-    if (indentOf(line) < indent + 2) break;
+    least ??= Math.min(Math.max(indentOf(line), indent + 2), indent + 4);
+    if (indentOf(line) < least) break;
     end = at;
   }
-  return { raw: text.slice(0, end), content: dedent(text.slice(start, end), indent + 4) };
+  return { raw: text.slice(0, end), content: dedent(text.slice(start, end), least) };
 }

@@ -1,5 +1,6 @@
 import { alertType } from '../../../views/markdown/components/alert.js';
 import { element, FENCE, type TreeNode } from '../../../views/markdown/tree.js';
+import { LIMITS } from '../../limits.js';
 import { didYouMean, nearest } from '../../nearest.js';
 import { readFenceInfo } from '../fence-info.js';
 import { dedent, endOfLine } from '../lines.js';
@@ -9,7 +10,9 @@ import { alertOf, detailsOf } from './alerts.js';
 import { component } from './component-tags.js';
 import { endOfCode } from './tags.js';
 
-const OPENING = /^[ \t]*(:{3,}|\/{3,})[ \t]*\{?\.?([a-z][\w-]*)\}?(?![\w.:/-])(.*)/i;
+const OPENING = /^[ \t]*(:{3,}|\/{3,})[ \t]*\{?\.?([a-z][\w-]*)\}?(?![\w.:/-])(.{0,2000})(?=\n|$)/i;
+/** Prettier makes `::: note Text:::` of a container without blank lines. */
+const ON_ONE_LINE = /[^:]:::+[ \t]*$/;
 /** These only keep another tool's templates or styles away from their content. */
 const WRAPPERS = ['raw', 'v-pre'];
 const NAMES = ['note', 'tip', 'info', 'important', 'warning', 'caution', 'danger', 'details', 'code-group'];
@@ -24,7 +27,7 @@ export const containers: BlockSyntax = {
     const isKnown = alertType(name) !== undefined || [...NAMES, ...WRAPPERS, 'tab'].includes(name);
     if (!isKnown && marks[0] === '/') return undefined;
 
-    const oneLine = /^(.*\S)[ \t]+:{3,}[ \t]*$/.exec(rest)?.[1];
+    const oneLine = ON_ONE_LINE.test(rest) ? rest.slice(0, rest.lastIndexOf(':::')).replace(/:$/, '') : undefined;
     const closing = oneLine ? opening.length : findClosing(text, opening.length, marks);
     if (closing === undefined && (!isKnown || marks[0] === '/')) return undefined;
     const tokens = page.lex(oneLine?.trim() ?? dedent(text.slice(opening.length + 1, closing)));
@@ -67,14 +70,14 @@ function findClosing(text: string, start: number, marks: string): number | undef
   const lines = /\n[ \t]*(?:(?:[-*+]|\d+[.)])[ \t]+)?(?:(`{3,}|~{3,})|(:{3,}|\/{3,})([^\n]*))/g;
   const open = [marks.length];
   lines.lastIndex = start;
-  for (let line = lines.exec(text); line; line = lines.exec(text)) {
+  for (let line = lines.exec(text); line && open.length <= 2 * LIMITS.nesting; line = lines.exec(text)) {
     const [, fence, found = '', rest = ''] = line;
     if (fence) {
       lines.lastIndex = endOfCode(text, lines.lastIndex - fence.length, fence);
     } else if (found[0] !== marks[0]) {
       continue;
     } else if (rest.trim()) {
-      if (OPENING.test(found + rest) && !/\s:{3,}$/.test(rest.trimEnd())) open.push(found.length);
+      if (OPENING.test(found + rest) && !ON_ONE_LINE.test(rest)) open.push(found.length);
     } else {
       const matching = open.lastIndexOf(found.length);
       open.length = matching < 0 ? open.length - 1 : matching;

@@ -32,3 +32,15 @@ export const mdxStatements: BlockSyntax = {
 function areComponents(names: string, page: Reading): boolean {
   return names.match(/[\w$]+/g)?.every((name) => (componentNamed(name, page) ?? UNKNOWN) !== UNKNOWN) ?? false;
 }
+
+/** Docusaurus reads a fence tagged `mdx-code-block` as part of the page. A tag may open in one and close in another. */
+export function withoutMdxFences(markdown: string): string {
+  if (!markdown.includes('mdx-code-block')) return markdown;
+  let open: { marks: string; isMdx: boolean } | undefined;
+  return markdown.replace(/^[ \t]*(`{3,}|~{3,})(.*)$/gm, (line, marks: string, info: string) => {
+    const fence = open ?? { marks, isMdx: info.trim() === 'mdx-code-block' };
+    if (open && (info.trim() || !marks.startsWith(open.marks))) return line;
+    open = open ? undefined : fence;
+    return fence.isMdx ? '' : line;
+  });
+}

@@ -84,6 +84,10 @@ describe('a fence', () => {
     });
   }
 
+  it('hides the lines that hidelines names', async () => {
+    expect((await show(fence('python,hidelines=~', '~a', 'b', '  ~c'))).body.one('code').text).to.equal('b');
+  });
+
   it('leaves a real patch as it is', async () => {
     const lines = ['--- a/x', '+++ b/x', '@@ -1 +1 @@', '-a', '+b'];
     expect((await show(fence('diff', ...lines))).body.one('code').text).to.equal(lines.join('\n'));
