@@ -8,6 +8,7 @@ export const MOST_ELEMENTS = 500_000;
 const MOST_ATTRIBUTE_CHARACTERS = 4 * LIMITS.pageBytes;
 export const MOST_PROBLEMS = 200;
 const MOST_OPENERS = 200;
+const MOST_MARKS = 100_000;
 
 export function tooDeep(line: number): Refusal {
   return new Refusal(`This page nests quotes, lists or tags more than ${LIMITS.nesting} deep. Flatten it.`, line);
@@ -47,10 +48,11 @@ export function limited(report: Report): Report {
 
 /**
  * marked looks for the end of each `*` and `_` that might open emphasis among all that follow, so a paragraph with
- * thousands that nothing closes takes minutes.
+ * thousands that nothing closes takes minutes. Other marks only cost it a dozen patterns each.
  */
-export function hasTooManyOpeners(text: string): boolean {
+export function hasTooManyMarks(text: string): boolean {
   if (text.length < 2 * MOST_OPENERS) return false;
+  if (text.length > MOST_MARKS && text.split(/[[<*_~`\\!]/, MOST_MARKS + 1).length > MOST_MARKS) return true;
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const closers = count(/[^\s*_~][*_~]+(?![\p{L}\p{N}*_~])/gu);
   return closers > 0 && count(/(?<![\p{L}\p{N}*_~])[*_~]+[\p{L}\p{N}]/gu) - closers > MOST_OPENERS;

@@ -10,8 +10,9 @@ import { readFields, type Header } from './fields.js';
 import { splitFrontMatter } from './front-matter.js';
 import { linksIn, type Link } from './links.js';
 import { outline, type Outline } from './outline.js';
+import type { PageSource } from './reading.js';
 import { fillContents } from './syntax/contents.js';
-import { markdownToTree } from './to-tree.js';
+import { markdownToTree, type Body } from './to-tree.js';
 
 /** One Markdown file, read. It depends on no other file, so the next snapshot of a site can reuse it. */
 export interface Document extends Header, Outline {
@@ -53,7 +54,7 @@ function parseDocument(
   const { fields, lineOf } = readFields(header, report);
   const check = limited(reporter(file, linkProblems));
   const isMdx = /\.mdx$/i.test(file);
-  const { tree, contents } = markdownToTree({ markdown: body, firstLine: bodyLine, isMdx, components, report, check });
+  const { tree, contents } = readBody({ markdown: body, firstLine: bodyLine, isMdx, components, report, check });
   const { headings, anchors } = outline(tree, report);
   if (contents) fillContents(contents, headings);
   const links = linksIn(tree);
@@ -61,4 +62,15 @@ function parseDocument(
     links.push({ url: fields.image, line: lineOf('image'), isEmbedded: true });
   }
   return { file, version, fields, lineOf, markdown: body, tree, headings, anchors, links, problems, linkProblems };
+}
+
+/** A page whose body is past a limit keeps its front matter, and so its address, or its being a draft. */
+function readBody(source: PageSource): Body {
+  try {
+    return markdownToTree(source);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    source.report('error', error.line, error.message);
+    return { tree: [], contents: undefined };
+  }
 }

@@ -26,6 +26,7 @@ const SYNTAXES: BlockSyntax[] = [
 
 const OPENS = new RegExp(`^[ \\t]*(?:${SYNTAXES.map(({ opens }) => `(${opens.source})`).join('|')})`);
 const NEXT_OPENER = new RegExp(`\\n {0,3}(?:${SYNTAXES.map(({ opens }) => opens.source).join('|')})`, 'g');
+const TOO_MANY_LEVELS = new RegExp(`^(?: {0,3}(?:>|[-*+] |\\d{1,9}[.)] )){${LIMITS.nesting}}`);
 const UNDERLINE = /^[ \t>]*(?:=+|-+)[ \t]*$/m;
 
 /** The text that one call of `blockTokens` splits. Places in it are counted from its end, as marked drops its start. */
@@ -77,6 +78,9 @@ export class PageLexer extends Lexer {
     if (this.runs.push({ text, rest: text, nextOpener: [Infinity, Infinity] }) > LIMITS.nesting) {
       throw tooDeep(this.line);
     }
+    // marked reads a quote with unmarked lines in parts, and loses the line break between them.
+    const last = tokens?.at(-1);
+    if (last && !last.raw.endsWith('\n')) last.raw += '\n';
     const found = super.blockTokens(text, tokens, isClipped);
     this.runs.pop();
     return found;
@@ -155,11 +159,17 @@ class PageTokenizer extends Tokenizer {
   declare lexer: PageLexer;
 
   override blockquote(text: string): Tokens.Blockquote | undefined {
-    return /^ {0,3}>/.test(text) ? super.blockquote(this.lexer.beforeOpener(text, false)) : undefined;
+    return /^ {0,3}>/.test(text) ? super.blockquote(this.nestable(text)) : undefined;
   }
 
   override list(text: string): Tokens.List | undefined {
-    return /^ {0,3}[-*+\d]/.test(text) ? super.list(this.lexer.beforeOpener(text, false)) : undefined;
+    return /^ {0,3}[-*+\d]/.test(text) ? super.list(this.nestable(text)) : undefined;
+  }
+
+  /** Each level is a pass over all of its text, so a first line that opens too many is refused at once. */
+  private nestable(text: string): string {
+    if (TOO_MANY_LEVELS.test(text)) throw tooDeep(this.lexer.line);
+    return this.lexer.beforeOpener(text, false);
   }
 
   override html(text: string): Tokens.HTML | undefined {

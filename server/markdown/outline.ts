@@ -2,6 +2,7 @@ import GithubSlugger from 'github-slugger';
 import {
   eachElement,
   headingDepth,
+  NO_ATTRIBUTES,
   textOf,
   type Heading,
   type TreeElement,
@@ -43,7 +44,7 @@ export function outline(tree: TreeNode[], report: Report): Outline {
     const text = wordsOf(element).trim();
     let id = chosen[index];
     while (id === undefined) id = [slugger.slug(text)].find(claim);
-    element.attrs = { ...element.attrs, id };
+    element.attrs = element.attrs === NO_ATTRIBUTES ? { id } : { ...element.attrs, id };
     return { depth: Number(element.tag[1]), id, text: text.replace(/\s+/g, ' ') };
   });
 

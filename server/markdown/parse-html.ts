@@ -41,12 +41,19 @@ export function parseRawHtml(tree: TreeNode[], pieces: string[], page: Reading):
     const raw = nodes.filter((node) => typeof node !== 'string' && node.tag === RAW_HTML);
     if (raw.length === 0 && inner.every((html) => html === undefined)) return undefined;
     const context = { page, closedInPage, closedNearby: closedIn(raw.map(textOf)), standIn, open: [] };
+    let isLinkOpen = false;
     const parts = nodes.map((node, index) => {
       if (typeof node === 'string') return escapeHtml(node);
       if (node.tag === RAW_HTML) {
+        isLinkOpen =
+          textOf(node)
+            .match(/<\/?a(?=[\s>])/gi)
+            ?.at(-1)?.length === 2;
         return markRawHtml(textOf(node), node.line ?? 1, { ...context, isAlone: isAlone(nodes, index) });
       }
       const tag = STAND_IN_TAGS[node.tag] ?? node.tag;
+      // A README's logo is often a Markdown image in a link that HTML has opened, which the parser carries into it.
+      if (isLinkOpen && tag === 'p') inner[index] ??= serialise([...node.children, element(RAW_HTML)]);
       const opening = `<${tag} ${standIn(inner[index] === undefined ? node : { ...node, children: [] })}>`;
       return VOID_TAGS.has(tag) ? opening : `${opening}${inner[index] ?? ''}</${tag}>`;
     });
@@ -62,7 +69,7 @@ export function parseRawHtml(tree: TreeNode[], pieces: string[], page: Reading):
 
   function resolve(nodes: TreeNode[], line: number): TreeNode[] {
     const html = serialise(nodes);
-    return html === undefined ? nodes : convertAll(parseBody(html, line, budget), { made, line, page });
+    return html === undefined ? nodes : convertAll(parseBody(html, line, made, budget), { made, line, page });
   }
   return resolve(tree, page.firstLine);
 }
@@ -72,13 +79,19 @@ function isAlone(nodes: TreeNode[], index: number): boolean {
   return typeof before === 'string' && before.endsWith('\n') && typeof after === 'string' && after.startsWith('\n');
 }
 
-function parseBody(html: string, firstLine: number, budget: { elements: number }): Html.ChildNode[] {
+function parseBody(
+  html: string,
+  firstLine: number,
+  made: TreeElement[],
+  budget: { elements: number },
+): Html.ChildNode[] {
   // The parser looks through all open elements for each tag, so depth is refused as it arises. <html> and <body> are free.
   let [depth, line] = [-2, firstLine];
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     onItemPush({ attrs: [first] }) {
       if (first?.name === LINE_ATTRIBUTE) line = Number(first.value);
+      if (first?.name === STAND_IN) line = made[Number(first.value)]?.line ?? line;
       if (++depth > LIMITS.nesting) throw tooDeep(line);
       if (depth > 0 && --budget.elements < 0) throw tooLarge(line);
     },

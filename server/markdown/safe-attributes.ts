@@ -17,7 +17,7 @@ export function safeAttributes(
   report: Report,
 ): Record<string, string> {
   const safe = attributes.filter(({ name, value }) => {
-    if (!isKnown(name) || /^on[a-z]{3,}$/.test(name)) {
+    if (!isKnown(name) || /^on[a-z]{3,}$/i.test(name)) {
       if (/^on[a-z]+$/i.test(name))
         report('warning', line, `"${name}" is left out: a page cannot run code of its own.`);
       return false;

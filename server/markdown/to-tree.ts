@@ -1,6 +1,14 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
-import { element, FENCE, isBlank, NO_ATTRIBUTES, type TreeElement, type TreeNode } from '../../views/markdown/tree.js';
-import { checkWeight, hasTooManyOpeners, MOST_ELEMENTS, MOST_PROBLEMS, tooLarge, tooTangled, withinTime } from './bounds.js';
+import { element, FENCE, NO_ATTRIBUTES, textOf, type TreeElement, type TreeNode } from '../../views/markdown/tree.js';
+import {
+  checkWeight,
+  hasTooManyMarks,
+  MOST_ELEMENTS,
+  MOST_PROBLEMS,
+  tooLarge,
+  tooTangled,
+  withinTime,
+} from './bounds.js';
 import { checkFence } from './fence-info.js';
 import { inlineNodes, type InlineContext } from './inline.js';
 import { PageLexer } from './lexer.js';
@@ -13,6 +21,7 @@ import { quoteAlert } from './syntax/alerts.js';
 import { splitHeading, withAttributes } from './syntax/attribute-lists.js';
 import { Footnotes } from './syntax/footnotes.js';
 import { withoutMdxFences } from './syntax/mdx.js';
+import { tableOf } from './syntax/tables.js';
 
 /** Text with none of these is only text, which spares most table cells and list items the inline lexer. */
 const INLINE_MARK = /[\\<[*_`~&@{\n]|:\/\/|www\./i;
@@ -105,20 +114,21 @@ class PageReader implements InlineContext {
       case 'paragraph': {
         // marked has put a loose task's box into its paragraph.
         const [box] = token.tokens;
-        const children = this.inline(box ? token.text.slice(box.raw.length) : token.text, line);
+        // It also doubles the line break after an indented line that goes on with a quote.
+        const children = this.inline(token.text.slice(box?.raw.length).replaceAll('\n\n', '\n'), line);
         return [element('p', box ? [...this.block(box as MarkedToken, line), ' ', ...children] : children)];
       }
       case 'text':
         return this.inline(token.text, line);
       case 'heading': {
         const [text, attrs] = splitHeading(token.text);
-        const heading = { ...element(`h${token.depth}`, this.inline(text, line)), line };
+        const heading = { tag: `h${token.depth}`, attrs: NO_ATTRIBUTES, children: this.inline(text, line), line };
         return [attrs ? withAttributes(heading, attrs, line, this.page) : heading];
       }
       case 'code':
         if (token.codeBlockStyle && this.page.isMdx) return this.blocks(this.page.lex(token.text), line);
         checkFence(token, line, this.page.report);
-        return [{ ...element(FENCE, [token.text], { info: token.lang ?? '' }), line }];
+        return [{ tag: FENCE, attrs: { info: token.lang ?? '' }, children: [token.text], line }];
       case 'blockquote':
         return [quoteAlert(token, line, this.page) ?? element('blockquote', this.blocks(token.tokens, line))];
       case 'list':
@@ -126,7 +136,8 @@ class PageReader implements InlineContext {
       case 'checkbox':
         return [element('input', [], { type: 'checkbox', disabled: '', ...(token.checked && { checked: '' }) })];
       case 'table':
-        return [this.table(token, line)];
+        this.count((token.header.length + 1) * (token.rows.length + 1), line);
+        return [tableOf(token, line, this.page)];
       case 'hr':
         return [element('hr')];
       case 'html':
@@ -143,36 +154,21 @@ class PageReader implements InlineContext {
   private list({ items, ordered, start }: Tokens.List, firstLine: number): TreeElement {
     let line = firstLine;
     this.count(items.length, line);
-    const children = items.map(({ tokens, raw }) => {
+    const children = items.map(({ tokens, raw, task }) => {
       const item = element('li', this.blocks(tokens, line));
+      if (task) nameBox(item);
       line += countLines(raw);
       return item;
     });
     return element(ordered ? 'ol' : 'ul', children, ordered && start !== 1 ? { start: String(start) } : NO_ATTRIBUTES);
   }
 
-  private table({ header, rows, align, raw }: Tokens.Table, line: number): TreeElement {
-    this.count((header.length + 1) * (rows.length + 1), line);
-    const attrs = align.map((side) => (side ? { align: side } : NO_ATTRIBUTES));
-    const row = (cells: Tokens.TableCell[], tag: string, at: number): TreeElement =>
-      element(
-        'tr',
-        cells.map(({ text }, column) => element(tag, this.inline(text, at), attrs[column])),
-      );
-    raw.split('\n').forEach((text, index) => {
-      if (index < 2 || !hasMoreCells(text, header.length)) return;
-      const message = `This row has more than the table's ${header.length} cells, and the rest is left out.`;
-      this.page.report('warning', line + index, `${message} Write a "|" in a cell as "\\|", also in code.`);
-    });
-    const head = element('thead', [row(header, 'th', line)]);
-    const body = rows.map((cells, index) => row(cells, 'td', line + 2 + index));
-    return element('table', body.length > 0 ? [head, element('tbody', body)] : [head]);
-  }
-
   private inline(markdown: string, line: number): TreeNode[] {
-    if (!INLINE_MARK.test(markdown)) return markdown ? [markdown] : [];
-    if (hasTooManyOpeners(markdown)) {
-      const message = 'This paragraph has hundreds of "*", "_" or "~" that nothing closes, so it shows as typed.';
+    const firstMark = markdown.search(INLINE_MARK);
+    if (firstMark < 0) return markdown ? [markdown] : [];
+    if (hasTooManyMarks(markdown)) {
+      const message =
+        'This paragraph has too many marks such as "*" and "[" to be read as Markdown, so it shows as typed.';
       this.page.report('warning', line, `${message} Put it in a code fence.`);
       return [markdown];
     }
@@ -180,7 +176,10 @@ class PageReader implements InlineContext {
     lexer.inlineLine = line;
     // A tag that one paragraph leaves open says nothing about the next.
     lexer.state.inLink = lexer.state.inRawBlock = false;
-    const tokens = lexer.inlineTokens(markdown);
+    // marked looks at each letter several times, so it is spared the plain words that most paragraphs open with.
+    const plain = markdown.slice(0, markdown.lastIndexOf(' ', firstMark) + 1).trimEnd();
+    const tokens = lexer.inlineTokens(markdown.slice(plain.length));
+    if (plain) tokens.unshift({ type: 'text', raw: plain, text: plain });
     if (this.undefinedReferences <= MOST_PROBLEMS && (markdown.includes('][') || markdown.includes('[^'))) {
       this.undefinedReferences += reportUndefinedReferences(tokens, line, lexer.tokens.links, this.page);
     }
@@ -188,7 +187,11 @@ class PageReader implements InlineContext {
   }
 }
 
-function hasMoreCells(row: string, columns: number): boolean {
-  const cells = (row.includes('\\') ? row.replace(/\\./g, '.') : row).trimStart().split('|');
-  return !cells.slice(columns + (cells[0] ? 0 : 1)).every(isBlank);
+/** A screen reader names a task's box by the start of its text. */
+function nameBox({ children }: TreeElement): void {
+  const [first] = children;
+  const [box, ...rest] = typeof first === 'object' && first.tag === 'p' ? first.children : children;
+  const words = rest.map((node) => (typeof node === 'object' && node.tag === RAW_HTML ? '' : textOf(node))).join('');
+  if (typeof box === 'object')
+    box.attrs = { ...box.attrs, 'aria-label': words.trim().slice(0, 200).split('\n')[0] ?? '' };
 }

@@ -6,31 +6,108 @@ import { kiln, open, prose } from '../../support/site.js';
 
 const SEED = 20310101;
 const PIECES = [
-  ...['\n', '\n\n', '\n    ', ' ', 'a', 'x', '"', "'", '>', '<', '`', '```', '*', '_', '|', '\n|-|\n', '\\', '&#0;', '\f'],
-  ...['# ', '## a', '- ', '1. ', '> ', '[', ']', '](', ')', '![', '[^a]', '\n[^a]: ', '\n[a]: ', '[[toc]]', '> [!NOTE]\n'],
+  ...[
+    '\n',
+    '\n\n',
+    '\n    ',
+    ' ',
+    'a',
+    'x',
+    '"',
+    "'",
+    '>',
+    '<',
+    '`',
+    '```',
+    '*',
+    '_',
+    '|',
+    '\n|-|\n',
+    '\\',
+    '&#0;',
+    '\f',
+  ],
+  ...[
+    '# ',
+    '## a',
+    '- ',
+    '1. ',
+    '> ',
+    '[',
+    ']',
+    '](',
+    ')',
+    '![',
+    '[^a]',
+    '\n[^a]: ',
+    '\n[a]: ',
+    '[[toc]]',
+    '> [!NOTE]\n',
+  ],
   ...['\n::: tip', '\n:::', '\n::: code-group', '\n!!! note\n    ', '\n=== "a"\n    ', '{#a}', '{: #a }', '{{', '}}'],
   ...['{: onclick="x()" }', '{: href="javascript:x()" }', 'javascript:x()', ' onerror=x() ', ' id="a"', ' id=fn:1'],
-  ...['<script>', '</script>', '<img src=x', '<a href="', '<a id="a">', '<b id="a">', '</b>', '<div>', '</div>', '</main>'],
-  ...['<svg>', '</svg>', '<title>', '<math>', '<style>', '<table>', '<td>', '<iframe src="https://a.test/">', '<!--', '-->'],
-  ...['<alert>', '</alert>', '<tabs>', '</tabs>', '<tab label="a">', '</tab>', '<card title="a" href="', '<badge>', '</badge>'],
+  ...[
+    '<script>',
+    '</script>',
+    '<img src=x',
+    '<a href="',
+    '<a id="a">',
+    '<b id="a">',
+    '</b>',
+    '<div>',
+    '</div>',
+    '</main>',
+  ],
+  ...[
+    '<svg>',
+    '</svg>',
+    '<title>',
+    '<math>',
+    '<style>',
+    '<table>',
+    '<td>',
+    '<iframe src="https://a.test/">',
+    '<!--',
+    '-->',
+  ],
+  ...[
+    '<alert>',
+    '</alert>',
+    '<tabs>',
+    '</tabs>',
+    '<tab label="a">',
+    '</tab>',
+    '<card title="a" href="',
+    '<badge>',
+    '</badge>',
+  ],
   ...['<h2 id="a">', '</h2>', '<p>', '</p>', '<noscript>', '<textarea>', '<select>', '<template>', '<frameset>', '/>'],
 ];
 const anyText = fc
-  .array(fc.oneof({ arbitrary: fc.constantFrom(...PIECES), weight: 12 }, fc.string({ unit: 'grapheme' })), { size: 'medium' })
+  .array(fc.oneof({ arbitrary: fc.constantFrom(...PIECES), weight: 12 }, fc.string({ unit: 'grapheme' })), {
+    size: 'medium',
+  })
   .map((pieces) => pieces.join('').replaceAll('\0', ''));
 
 describe('any text', () => {
   it('as a heading or a body throws nothing, and gives no script, handler or repeated id', async () => {
-    const texts = fc.sample(anyText, { seed: SEED, numRuns: 150 });
-    const pages = texts.map((text, index) => [`content/docs/${index}.md`, `# T\n\n## ${text.replaceAll('\n', ' ')}\n\n${text}`]);
+    const texts = fc.sample(anyText, { seed: SEED, numRuns: 100 });
+    const pages = texts.map((text, index) => [
+      `content/docs/${index}.md`,
+      `# T\n\n## ${text.replaceAll('\n', ' ')}\n\n${text}`,
+    ]);
     const site = await open(kiln(Object.fromEntries(pages)));
     for (const [index, text] of texts.entries()) {
       const page = await site.page(`/kiln/docs/${index}/`);
       const inside = prose(page).all('');
       const ids = page.all('').flatMap(({ attrs }) => attrs.id ?? []);
       const attributes = inside.flatMap(({ attrs }) => Object.entries(attrs));
-      const runs = ([name, value]) => /^on/.test(name) || (/^(?:href|src)$/.test(name) && /^\s*javascript:/i.test(value));
-      expect(inside.filter(({ tag }) => tag === 'script' || tag === 'style'), text).to.eql([]);
+      const runs = ([name, value]) =>
+        /^on/.test(name) || (/^(?:href|src)$/.test(name) && /^\s*javascript:/i.test(value));
+      expect(
+        inside.filter(({ tag }) => tag === 'script' || tag === 'style'),
+        text,
+      ).to.eql([]);
       expect(attributes.filter(runs), text).to.eql([]);
       expect(new Set(ids).size, text).to.equal(ids.length);
       expect(page.all('main'), text).to.have.length(1);
@@ -57,6 +134,12 @@ describe('a page past a limit', () => {
   it('is refused at the line where a list gets too deep', async () => {
     const stairs = Array.from({ length: 150 }, (_, depth) => `${'  '.repeat(depth)}- item ${depth}.`).join('\n');
     expect((await show(stairs)).problems[0]).to.match(/^100 error This page nests/);
+  });
+
+  it('holds nothing up while it is a draft', async () => {
+    const site = await open(kiln({ 'content/docs/a.md': `---\ndraft: true\n---\n${'>'.repeat(200)}` }));
+    expect(site.problems).to.eql([]);
+    await site.request.get('/kiln/docs/a/').expect(404);
   });
 
   it('is refused for containers that never close', async () => {

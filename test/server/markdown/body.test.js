@@ -88,6 +88,7 @@ describe("GitHub's Markdown", () => {
       const { body } = await show(`- [x] *done*${gap}- [ ] open`);
       expect(body.all('input').map(({ attrs }) => 'checked' in attrs && 'disabled' in attrs)).to.eql([true, false]);
       expect(body.all('li').map(words)).to.eql(['done', 'open']);
+      expect(body.all('input').map(({ attrs }) => attrs['aria-label'])).to.eql(['done', 'open']);
     });
   }
 
@@ -129,6 +130,13 @@ describe('text that looks like markup', () => {
 });
 
 describe('HTML', () => {
+  it('links a Markdown image that stands between the tags of a link', async () => {
+    const { body } = await show(
+      '<p align="center">\n<a href="https://a.test/">\n\n![Logo](https://a.test/l.png)\n\n</a>\n</p>',
+    );
+    expect(body.all('a').flatMap((link) => link.all('img'))).to.have.length(1);
+  });
+
   for (const html of ['<div>', '</div></div>', '</main>', '</article></body></html>', '<table><tr><td>', '<b x=1>']) {
     it(`keeps the layout whole around ${html}`, async () => {
       const { page, body } = await show(`Before\n\n${html}\n\nAfter`);
@@ -169,6 +177,8 @@ describe('the line of a problem', () => {
     'a nested list': `- a\n\n  b\n- c\n  1. d\n\n     ${X}`,
     'a task': `- [ ] a\n\n- [x] b\n  ${X}`,
     'a lazy quote': `> a\nb\n>\n> > c\n> > ${X}`,
+    'an unmarked line of a quote': `> [a]: b.md\n${X}`,
+    'a quote with an indented line': `> a\n    b\n> ${X}`,
     'a table': `a\n\n| a |\n|---|\n| b |\n| ${X} |`,
     'a footnote': `a[^1]\n\n[^1]: b\n\n    ${X}`,
     'an alert in a quote': `> [!NOTE]\n> a\n>\n> ${X}`,

@@ -17,7 +17,13 @@ describe('alerts of other tools', () => {
     const expected = await mainOf('<alert type="tip">A *b*</alert>');
     expect(expected).to.contain('data-alert="tip"');
     const forms = ['> [!TIP]\n> A *b*', '::: tip\nA *b*\n:::', ':::tip\n\nA *b*\n\n:::', '!!! tip\n    A *b*'];
-    for (const form of [...forms, '/// tip\nA *b*\n///', 'A *b*\n{: .tip }', '{: .tip }\n> A *b*', '::: tip A *b*:::']) {
+    for (const form of [
+      ...forms,
+      '/// tip\nA *b*\n///',
+      'A *b*\n{: .tip }',
+      '{: .tip }\n> A *b*',
+      '::: tip A *b*:::',
+    ]) {
       expect(await mainOf(form), form).to.equal(expected);
     }
   });
@@ -187,7 +193,9 @@ describe('syntax that Skep does not run', () => {
   });
 
   it('reads what stands in mdx-code-block fences as part of the page', async () => {
-    const [open, close] = ['<Tabs>\n<TabItem value="a">', '</TabItem>\n</Tabs>'].map((tags) => fence('mdx-code-block', tags));
+    const [open, close] = ['<Tabs>\n<TabItem value="a">', '</TabItem>\n</Tabs>'].map((tags) =>
+      fence('mdx-code-block', tags),
+    );
     const body = await read(`${open}\n${fence('sh', 'a')}\n${close}\n\n~~~md\n${open}\n~~~`);
     expect(tabsOf(body)).to.eql([['a']]);
     expect(body.all('pre').map(({ text }) => text)).to.eql(['a', open]);
