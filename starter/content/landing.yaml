@@ -5,7 +5,7 @@ sections:
   - type: hero
     eyebrow: My project
     title: Say what it does in *one bold line.*
-    text: Then add a sentence on who it is for. All of this page is in `content/landing.yaml`, and it follows as you type.
+    text: Then add a sentence on who it is for. This whole page is in `content/landing.yaml`, ready for your words.
     actions:
       - label: Get started
         href: '#install'

@@ -142,6 +142,16 @@ describe('the pipeline', () => {
     expect(await page.$$eval('main button', (all) => all.filter((one) => one.checkVisibility()).length)).to.equal(0);
   });
 
+  it('shows every stage when its script does not arrive', async () => {
+    const page = await visit();
+    await page.setRequestInterception(true);
+    await page.setCacheEnabled(false);
+    page.on('request', (request) => (request.url().includes('/pipeline-') ? request.abort() : request.continue()));
+    await page.reload();
+    await page.waitForSelector('.toast.shown');
+    expect(await shown(page)).to.eql(['Dry', 'Fire', 'Cool']);
+  });
+
   it('shows every stage in print', async () => {
     const page = await visit();
     await page.emulateMediaType('print');

@@ -55,6 +55,16 @@ describe('the landing page in a browser', () => {
     }
   }
 
+  for (const accent of ['#172554', '#fde047']) {
+    it(`passes axe with the accent ${accent}`, async () => {
+      const landing = readFileSync(join(ROOT, 'content/landing.yaml'), 'utf8').replace(/href: docs.*/g, 'href: /');
+      const built = prerendered(kiln({ 'content/landing.yaml': landing }, `theme: { accent: '${accent}' }`));
+      const page = await visit({ reducedMotion: true }, built);
+      await page.evaluate(axe.source);
+      expect(await violations(page, 'main')).to.eql([]);
+    });
+  }
+
   it('copies each install command, without its prompt, by mouse and by keyboard', async () => {
     const page = await visit({ reducedMotion: true });
     await page
