@@ -7,6 +7,7 @@ favicon: /favicon.svg
 nav:
   - { label: Home, href: / }
   - { label: Docs, href: docs/getting-started.md }
+  - { label: Blog, href: /posts/ }
   - { label: GitHub, href: 'https://github.com/Sephyi/commitbee' }
 
 sections: [Basics, Usage, Internals, Integration, Reference]

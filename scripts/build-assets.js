@@ -67,9 +67,10 @@ async function bundle(sources, loader, options) {
  * @param {string} outdir
  */
 function buildScripts(outdir) {
+  // The query gives each island its own copy of wake.ts, whose 200 bytes would else cost every page a request.
   const islands = namesIn('client/islands').map((name) => [
     name,
-    `import { wake } from './client/wake.ts';
+    `import { wake } from './client/wake.ts?${name}';
      import { ${componentName(name)} as Component } from './client/islands/${name}.tsx';
      wake('${name}', Component);`,
   ]);

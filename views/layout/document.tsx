@@ -21,6 +21,9 @@ export interface DocumentProps {
   body: string;
 }
 
+/** The first paint needs only the styles, so on a slow line nothing may compete with them. */
+const LATER = { fetchpriority: 'low' } as const;
+
 export function Document(props: DocumentProps): JSX.Element {
   const { lang, dir } = useFrame();
   return (
@@ -38,13 +41,13 @@ export function Document(props: DocumentProps): JSX.Element {
         {props.theme && <style dangerouslySetInnerHTML={{ __html: props.theme }} />}
         {props.customStylesheet && <link rel="stylesheet" href={props.customStylesheet} />}
         {props.fonts.map((href) => (
-          <link rel="preload" as="font" type="font/woff2" href={href} crossorigin="anonymous" />
+          <link rel="preload" as="font" type="font/woff2" href={href} crossorigin="anonymous" {...LATER} />
         ))}
         {props.scripts.map((src) => (
-          <script type="module" src={src} />
+          <script type="module" src={src} {...LATER} />
         ))}
         {props.imports.map((href) => (
-          <link rel="modulepreload" href={href} />
+          <link rel="modulepreload" href={href} {...LATER} />
         ))}
         <link rel="icon" href={props.icon} />
         {props.head}
