@@ -70,12 +70,16 @@ describe('the result cache', () => {
     });
     const origin = await serve(app);
     const old = [];
-    for (const round of [1, 2, 3]) {
+    async function readAndEdit(round) {
       for (const path of [...live.current.routes.keys(), '/none/']) await ask(origin, path);
       old.push(new WeakRef(live.current.site));
       write(folder, { 'content/docs/oven.md': `# Oven ${'!'.repeat(round)}` });
       await live.refresh();
     }
+    // lunr makes an Error as it loads, and that stack trace holds the one site that was being served just then.
+    await readAndEdit(0);
+    old.pop();
+    for (const round of [1, 2, 3]) await readAndEdit(round);
     for (let tries = 0; tries < 10; tries++) await new Promise((resolve) => setTimeout(resolve, 10)).then(collect);
     expect(old.filter((site) => site.deref())).to.have.length(0);
   });
