@@ -1,5 +1,5 @@
 title: CommitBee
-description: The commit message generator that actually understands your code.
+description: CommitBee reads the code you staged and writes its Conventional Commit, with a model on your own machine.
 url: https://commitbee.example
 logo: /logo.svg
 favicon: /favicon.svg

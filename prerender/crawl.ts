@@ -45,7 +45,7 @@ export async function saveRoutes(crawl: Crawl, output: Output): Promise<Saved> {
     const { body, failure } = await server.fetch(urls.href(route.path));
     crawl.signal.throwIfAborted();
     if (failure) problems.push(problemIn(route, 'error', `${route.path} could not be rendered: ${failure}`));
-    else output.write(savedAs(route.path), body);
+    else output.write(savedAs(route.path), body, route.redirectTo !== undefined);
     digests.set(route.path, digest(body));
     bytes += body.length;
   };

@@ -18,7 +18,7 @@ export interface Output {
   folder: string;
   /** Whether an earlier build is there. */
   hasPrevious: boolean;
-  write(name: string, body: Uint8Array | string): void;
+  write(name: string, body: Uint8Array | string, givesWay?: boolean): void;
   commit(): void;
   /** Removes what is left, whether or not it was committed. */
   clean(): void;
@@ -52,13 +52,14 @@ export function openOutput(out: string, siteFolder: string | undefined): Output 
   const [next, old] = [join(work, 'next'), join(work, 'old')];
   const made = new Set<string>();
 
-  const write: Output['write'] = (name, body) =>
+  const write: Output['write'] = (name, body, givesWay) =>
     guarded(join(out, name), () => {
       const path = join(next, name);
       if (!isInside(next, path)) throw new SkepError(`"${name}" would be saved outside the output folder.`);
       if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
       made.add(dirname(path));
-      writeFileSync(path, body);
+      // On a disk that ignores case, the redirect from /Hello/ would take the place of /hello/, and lead to itself.
+      if (!givesWay || !existsSync(path)) writeFileSync(path, body);
     });
 
   function commit(): void {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { digest } from './digest.js';
@@ -13,6 +13,12 @@ export interface DiskCache {
 }
 
 const CHECKSUM_LENGTH = digest().length;
+/** The folder may be one that holds other things too, so only files with such names are ever removed. */
+const OWN_NAME = /^[\da-f]{20}\.skep(?:-[\da-f-]{36})?$/;
+const DAY_MS = 86_400_000;
+const UNUSED_FOR_MS = 30 * DAY_MS;
+
+const sweptAt = new Map<string, number>();
 
 /** Outside the site's folder, which may be read-only or somebody else's. */
 export function defaultCacheFolder(): string {
@@ -21,17 +27,20 @@ export function defaultCacheFolder(): string {
 }
 
 export function diskCache(folder = defaultCacheFolder()): DiskCache {
+  const fileOf = (key: string): string => join(folder, `${digest(key)}.skep`);
   const get: DiskCache['get'] = async (key) => {
-    const stored = await readFile(join(folder, digest(key))).catch(() => undefined);
+    const stored = await readFile(fileOf(key)).catch(() => undefined);
+    if (stored) await utimes(fileOf(key), new Date(), new Date()).catch(() => undefined);
     const value = stored?.subarray(CHECKSUM_LENGTH);
     return value && stored?.toString('latin1', 0, CHECKSUM_LENGTH) === digest(key, value) ? value : undefined;
   };
   const set: DiskCache['set'] = async (key, value) => {
-    const draft = join(folder, randomUUID());
+    const draft = `${fileOf(key)}-${randomUUID()}`;
     try {
       await mkdir(folder, { recursive: true });
       await writeFile(draft, [digest(key, value), value]);
-      await rename(draft, join(folder, digest(key)));
+      await rename(draft, fileOf(key));
+      await sweep(folder);
     } catch {
       await rm(draft, { force: true }).catch(() => undefined);
     }
@@ -44,4 +53,14 @@ export function diskCache(folder = defaultCacheFolder()): DiskCache {
     return made;
   };
   return { get, set, remember };
+}
+
+/** Removes what has gone unused for a month. A process does this once a day at most. */
+async function sweep(folder: string): Promise<void> {
+  if (Date.now() - (sweptAt.get(folder) ?? 0) < DAY_MS) return;
+  sweptAt.set(folder, Date.now());
+  for (const name of (await readdir(folder)).filter((each) => OWN_NAME.test(each))) {
+    const { mtimeMs } = await stat(join(folder, name));
+    if (Date.now() - mtimeMs > UNUSED_FOR_MS) await rm(join(folder, name), { force: true });
+  }
 }

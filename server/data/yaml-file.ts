@@ -21,8 +21,12 @@ export async function readYamlFile<Value>(
     const text = await readText(file, LIMITS.settingsBytes, report);
     // People who are used to front matter close the file with a rule.
     const data = parseYaml(text.trimEnd().replace(/\n---$/, '') + '\n');
-    for (const { line, message } of data.doubts ?? []) report('warning', line, message);
-    const value = checkData(schema, { ...data, value: data.value ?? {} }, report);
+    const wrongLines = new Set<number>();
+    const value = checkData(schema, { ...data, value: data.value ?? {} }, (severity, line, message) => {
+      wrongLines.add(line);
+      report(severity, line, message);
+    });
+    for (const { line, message } of data.doubts ?? []) if (!wrongLines.has(line)) report('warning', line, message);
     return value === undefined ? undefined : { value, lineOf: data.lineOf };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

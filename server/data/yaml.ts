@@ -47,6 +47,8 @@ export function parseYaml(text: string, firstLine = 1): Data {
     let node: unknown = document.contents;
     let line = firstLine;
     for (const key of path) {
+      // A list of one item may be written without its dash.
+      if (key === 0 && !yaml.isSeq(node)) continue;
       const pair = yaml.isMap(node) && node.items.find((item) => yaml.isScalar(item.key) && item.key.value === key);
       const item: unknown = yaml.isSeq(node) ? node.items[Number(key)] : undefined;
       const mark = pair ? pair.key : item;

@@ -12,7 +12,7 @@ import { landingRoutes } from './landing.js';
 import { manifestRoutes } from './manifest.js';
 import { notFoundRoutes } from './not-found.js';
 import { otherPageRoutes } from './other-pages.js';
-import { redirectRoutes } from './redirects.js';
+import { redirectProblems, redirectRoutes } from './redirects.js';
 import type { Publication, Route, RouteKind } from './route.js';
 import { searchRoutes } from './search.js';
 
@@ -38,7 +38,12 @@ export function publish(site: Site): Publication {
   const clashes: Problem[] = [];
   const routes = tableOf(all, clashes);
   const unreadable = [...site.problems, ...clashes];
-  const problems = sortProblems([...unreadable, ...site.pictures.problems, ...checkLinks(site, routes)]);
+  const problems = sortProblems([
+    ...unreadable,
+    ...site.pictures.problems,
+    ...checkLinks(site, routes),
+    ...redirectProblems(site, routes),
+  ]);
   return { site, routes, problems, isWhole: !hasErrors(unreadable) };
 }
 
