@@ -29,7 +29,7 @@ function routesOf(site: Site, edition: Edition): Route[] {
   return [
     file(FILES.head, ({ head }) => head),
     file(FILES.words, ({ words }) => words),
-    ...Array.from({ length: plan.termsFiles }, (_, n) => file(FILES.terms(n), ({ terms }) => terms[n] ?? null)),
+    ...Array.from({ length: plan.termsFiles }, (_, n) => file(FILES.terms(n), ({ terms }) => terms[n]?.() ?? null)),
     ...Array.from({ length: plan.textFiles }, (_, n) => file(FILES.text(n), ({ texts }) => texts[n] ?? null)),
     ...(code ? [{ path: folder + FILES.stemmer, type: typeOf(FILES.stemmer), render: () => stemmerModule(code) }] : []),
   ];

@@ -12,7 +12,7 @@ import { digest } from '../digest.js';
 import type { Edition, Site } from '../site/site.js';
 import { grammarOf } from './grammar.js';
 import { cutEvenly, type Plan } from './plan.js';
-import { createPostings, type Posting } from './postings.js';
+import { createCounter, type Posting } from './postings.js';
 import { searchablePages, sectionsOf } from './sections.js';
 
 /** What the files of one language's index hold. There may be fewer `terms` and `texts` than were planned. */
@@ -21,7 +21,8 @@ export interface SearchIndex {
   version: string;
   head: Head;
   words: WordsFile;
-  terms: TermsFile[];
+  /** Each is made when it is asked for, since as JSON's arrays it takes several times the memory. */
+  terms: (() => TermsFile)[];
   texts: Section[][];
 }
 
@@ -34,14 +35,14 @@ const SHORT_PAGE = 10_000;
 export async function buildIndex(site: Site, edition: Edition, plan: Plan): Promise<SearchIndex> {
   const { lang } = edition.locale;
   const { grammar, stemmer } = await grammarOf(lang);
-  const postings = createPostings(languageOf(grammar));
+  const counter = createCounter(languageOf(grammar));
   const pages: Section[][] = [];
   const digests: string[] = [];
   for (const [page, trail] of searchablePages(edition, site)) {
     const sections = sectionsOf(site, page, trail);
     for (const { title, heading, text } of sections) {
-      postings.add(heading || title);
-      postings.add(text);
+      counter.add(heading || title);
+      counter.add(text);
     }
     digests.push(
       digest(
@@ -54,14 +55,15 @@ export async function buildIndex(site: Site, edition: Edition, plan: Plan): Prom
     if (pages.push(sections) % PAGES_BETWEEN_PAUSES === 0) await setImmediate();
   }
 
-  const sorted = [...postings.bySpelling.values()].sort((a, b) => (a.term < b.term ? -1 : a.term > b.term ? 1 : 0));
+  const { postings, lengths } = counter.finish();
+  const sorted = postings.sort((a, b) => (a.term < b.term ? -1 : a.term > b.term ? 1 : 0));
   const terms = termsFiles(sorted, plan.termsFiles);
   const texts = textFiles(pages, plan.textFiles);
   const head: Head = {
     format: FORMAT,
     stemmer,
     pages: pages.map(({ length }) => length),
-    lengths: postings.lengths,
+    lengths,
     terms: terms.firsts,
     texts: texts.firsts,
   };
@@ -70,8 +72,8 @@ export async function buildIndex(site: Site, edition: Edition, plan: Plan): Prom
 }
 
 /** Files hold ranges of the alphabet, so that all the words with one prefix stand together. */
-function termsFiles(sorted: Posting[], count: number): { firsts: string[]; files: TermsFile[] } {
-  const weights = sorted.map(({ steps }) => steps.length + SPELLING_WEIGHT);
+function termsFiles(sorted: Posting[], count: number): { firsts: string[]; files: SearchIndex['terms'] } {
+  const weights = sorted.map(({ slots }) => slots.length + SPELLING_WEIGHT);
   const starts = cutEvenly(weights, count, (position) => sorted[position]?.term !== sorted[position - 1]?.term);
   const firsts = starts.map((start) => sorted[start]?.term ?? '');
   const runs = starts.map((start, file) => sorted.slice(start, starts[file + 1]));
@@ -84,11 +86,21 @@ function termsFiles(sorted: Posting[], count: number): { firsts: string[]; files
       if (home !== strays[file]) home?.set(stem, (home.get(stem) ?? new Set<number>()).add(file));
     }
   });
-  const files = runs.map((run, file): TermsFile => ({
-    postings: run.map(({ spelling, steps }) => [spelling, steps]),
+  const files = runs.map((run, file) => (): TermsFile => ({
+    postings: run.map(({ spelling, slots }) => [spelling, stepsOf(slots)]),
     strays: [...(strays[file] ?? [])].map(([stem, others]) => [stem, [...others]]),
   }));
   return { firsts, files };
+}
+
+function stepsOf(slots: Int32Array): number[] {
+  const steps: number[] = [];
+  let previous = 0;
+  for (const slot of slots) {
+    steps.push(slot - previous);
+    previous = slot;
+  }
+  return steps;
 }
 
 function textFiles(pages: Section[][], count: number): { firsts: number[]; files: Section[][] } {

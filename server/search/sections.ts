@@ -1,5 +1,6 @@
-import { COMPONENT, headingDepth, type TreeNode } from '../../views/markdown/tree.js';
+import { COMPONENT, FENCE, headingDepth, type TreeElement, type TreeNode } from '../../views/markdown/tree.js';
 import type { Section } from '../../views/search/index-format.js';
+import { readFenceInfo } from '../markdown/fence-info.js';
 import { flatten } from '../site/entries.js';
 import { isListed, type Edition, type Page, type Site } from '../site/site.js';
 
@@ -40,8 +41,10 @@ export function sectionsOf({ urls }: Site, page: Page, trail: string[]): Section
       // Any other is the page's own title, or the label of its footnotes.
       return;
     }
-    const label = tag === COMPONENT ? (attrs.title ?? attrs.label) : attrs.alt;
-    pieces.push(label ? ` ${label} ` : ' ');
+    pieces.push(' ');
+    if (tag === COMPONENT || tag === FENCE || tag === 'img') {
+      for (const label of labelsOf(node)) pieces.push(label, ' ');
+    }
     children.forEach(read);
     pieces.push((tag === 'td' || tag === 'th') && children.length > 0 ? ' · ' : ' ');
   }
@@ -55,6 +58,14 @@ export function sectionsOf({ urls }: Site, page: Page, trail: string[]): Section
     heading: tidy(heading),
     text: tidy(pieces.join('')).replace(/ ·$/, ''),
   }));
+}
+
+/** The text that an element shows from its attributes. */
+function labelsOf({ tag, attrs }: TreeElement): string[] {
+  const { alt, title, label, character, description, info = '' } = attrs;
+  if (tag === 'img') return alt ? [alt] : [];
+  const labels = tag === FENCE ? [readFenceInfo(info).title] : [title, label, character, description];
+  return labels.filter((text) => text !== undefined);
 }
 
 /** One space between words, and no soft hyphens within them. */

@@ -39,9 +39,10 @@ describe('the search index', () => {
   it('holds the text of descriptions, tags, code, tables, images and components', async () => {
     const page = [
       '---\ntitle: All\ndescription: agate\ntags: [basalt]\n---',
-      '```js\nconst cobalt = 1;\n```',
+      '```js title="slate.js"\nconst cobalt = 1;\n```',
       '| dolomite | emery |\n|-|-|\n| flint | gypsum |',
       '![hematite](https://example.com/a.png) il**lite** jasper<br>kaolin',
+      '<cards><card title="Talc" description="umber" /></cards>',
       '> [!NOTE]\n> lignite',
       ':::tip Marble\nnickel\n:::',
       '=== "Ochre"\n\n    pumice',
@@ -49,7 +50,7 @@ describe('the search index', () => {
     ];
     const { titles } = await searchable(docs({ a: page.join('\n\n') }));
     const words =
-      'agate basalt cobalt dolomite emery flint gypsum hematite illite jasper kaolin lignite marble nickel ochre pumice quartz rutile';
+      'agate basalt cobalt dolomite emery flint gypsum hematite illite jasper kaolin lignite marble nickel ochre pumice quartz rutile slate talc umber';
     for (const word of words.split(' ')) expect(await titles(word), word).to.eql(['All']);
   });
 
