@@ -56,7 +56,7 @@ export function sectionsOf({ urls }: Site, page: Page, trail: string[]): Section
     title: tidy(title),
     trail,
     heading: tidy(heading),
-    text: tidy(pieces.join('')).replace(/ ·$/, ''),
+    text: tidy(pieces.join('')).replace(/^· | ·$/g, ''),
   }));
 }
 
