@@ -48,7 +48,13 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm ci
-      - run: npm test
+      - name: Test, with a throwaway PostgreSQL
+        shell: bash
+        run: |
+          source .ci/postgres.sh
+          trap stop_postgres EXIT
+          start_postgres
+          npm test
 
   content:
     name: Content and manual
