@@ -34,10 +34,11 @@ describe('skep pdf', () => {
             'content/docs/firing/bisque.md': `# Bisque\n\n${numbered('Filler', 60).join('\n\n')}\n\n## Größe\n\nOtherSize\n\n### ${LONG_TITLE}`,
             'content/docs/firing/glaze.md': [
               '# Glaze',
+              '<tabs>\n<tab label="A">FirstTab</tab>\n<tab label="B">SecondTab</tab>\n</tabs>',
               '<details name="a"><summary>One</summary>FirstFold</details><details name="a"><summary>Two</summary>SecondFold</details>',
               `\`\`\`js\n${numbered('word', 80).join('_')}\n\`\`\``,
               `|${columns.join('|')}|\n|${'-|'.repeat(12)}\n|${'a|'.repeat(11)}LastCell|`,
-              `${'Words. '.repeat(150)}![pot](pot.jpg) ![FarAway](https://example.com/a.png)`,
+              `${'Words. '.repeat(150)}![pot](pot.jpg) ![FarAway](https://127.0.0.1/a.png)`,
             ].join('\n\n'),
             'content/docs/firing/pot.jpg': await filled(300, 100).jpeg().toBuffer(),
             'content/docs/secret.md': '---\ndraft: true\n---\n# Unfinished',
@@ -82,9 +83,9 @@ describe('skep pdf', () => {
       expect(book.pages[2].links).to.eql([pageWith('OtherSize'), 3, 'https://example.org/kiln/posts/news/']);
     });
 
-    it('shows folded text, the ends of long lines and wide tables, and images', () => {
+    it('shows every tab, folded text, the ends of long lines and wide tables, and images', () => {
       const text = book.pages.map((page) => page.text).join('');
-      for (const part of ['SecondFold', numbered('word', 80).join('_'), 'LastCell', 'FarAway'])
+      for (const part of ['SecondTab', 'SecondFold', numbered('word', 80).join('_'), 'LastCell', 'FarAway'])
         expect(text).to.include(part);
       expect(book.pages[pageWith('FarAway') - 1].images).to.include(300);
     });

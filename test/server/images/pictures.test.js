@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { readSite } from '../../../lib/server/site/read-site.js';
@@ -245,15 +245,20 @@ describe('images', () => {
       expect(of(second, 'b.png').sources[0][0].path).not.to.equal(of(first, 'b.png').sources[0][0].path);
     });
 
-    it('builds the same files from the cache without loading sharp', async () => {
+    it('takes variants from the cache, and then checks a known image without loading sharp', async () => {
       const cwd = folderWith({
         ...docWith('![](a.png)', { 'a.png': await pattern(600, 40).png().toBuffer() }),
         'spy.cjs': `process.on('exit', () => console.log('sharp:', Object.keys(require.cache).some((path) => /sharp.*\\.node$/.test(path))));`,
       });
       const env = { SKEP_CACHE_DIR: folderWith(), NODE_OPTIONS: '--require ./spy.cjs' };
-      const build = async (out) => (await skep(['build', '--no-browser', '--out', out], { cwd, env })).stdout;
-      expect(await build('cold')).to.include('sharp: true');
-      expect(await build('warm')).to.include('sharp: false');
+      const run = async (...args) => (await skep(args, { cwd, env })).stdout;
+      const cached = () => readdirSync(env.SKEP_CACHE_DIR).map((name) => statSync(join(env.SKEP_CACHE_DIR, name)).ino);
+      expect(await run('check')).to.include('sharp: true');
+      await run('build', '--no-browser', '--out', 'cold');
+      const before = cached();
+      expect(await run('check')).to.include('sharp: false');
+      await run('build', '--no-browser', '--out', 'warm');
+      expect(cached()).to.include.members(before);
       expect(filesIn(join(cwd, 'warm'))).to.eql(filesIn(join(cwd, 'cold')));
     });
 
