@@ -18,7 +18,7 @@ export function SearchBox({ url }: SearchBoxProps): JSX.Element {
     loading: strings.searchLoading,
     results: strings.searchResults,
     empty: strings.searchEmpty,
-    more: 'Show more',
+    more: strings.searchMore,
     failed: strings.searchFailed,
     scriptFailed: strings.scriptFailed,
     move: strings.searchMove,

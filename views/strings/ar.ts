@@ -39,6 +39,7 @@ export const ar: Strings = {
   searchResults: 'النتائج: {count}',
   searchEmpty: 'لا نتائج لـ «{query}»',
   searchFailed: 'تعذّر تحميل البحث. حاول مرة أخرى.',
+  searchMore: 'عرض المزيد',
   searchMove: 'تنقّل',
   searchOpen: 'فتح',
   play: 'تشغيل',

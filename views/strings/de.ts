@@ -39,6 +39,7 @@ export const de: Strings = {
   searchResults: 'Treffer: {count}',
   searchEmpty: 'Nichts gefunden für „{query}“',
   searchFailed: 'Die Suche konnte nicht geladen werden. Bitte erneut versuchen.',
+  searchMore: 'Mehr anzeigen',
   searchMove: 'Auswählen',
   searchOpen: 'Öffnen',
   play: 'Abspielen',

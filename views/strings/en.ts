@@ -37,6 +37,7 @@ export const en = {
   searchResults: 'Results: {count}',
   searchEmpty: 'Nothing found for “{query}”',
   searchFailed: 'Search could not be loaded. Try again.',
+  searchMore: 'Show more',
   searchMove: 'Move',
   searchOpen: 'Open',
   play: 'Play',

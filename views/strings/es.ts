@@ -39,6 +39,7 @@ export const es: Strings = {
   searchResults: 'Resultados: {count}',
   searchEmpty: 'Sin resultados para «{query}»',
   searchFailed: 'No se pudo cargar la búsqueda. Inténtalo de nuevo.',
+  searchMore: 'Mostrar más',
   searchMove: 'Moverse',
   searchOpen: 'Abrir',
   play: 'Reproducir',

@@ -39,6 +39,7 @@ export const fr: Strings = {
   searchResults: 'Résultats : {count}',
   searchEmpty: 'Aucun résultat pour « {query} »',
   searchFailed: 'La recherche n’a pas pu être chargée. Réessayez.',
+  searchMore: 'Afficher plus',
   searchMove: 'Naviguer',
   searchOpen: 'Ouvrir',
   play: 'Lire',

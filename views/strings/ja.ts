@@ -39,6 +39,7 @@ export const ja: Strings = {
   searchResults: '{count} 件の結果',
   searchEmpty: '「{query}」は見つかりませんでした',
   searchFailed: '検索を読み込めませんでした。もう一度お試しください。',
+  searchMore: 'さらに表示',
   searchMove: '移動',
   searchOpen: '開く',
   play: '再生',

@@ -39,6 +39,7 @@ export const zh: Strings = {
   searchResults: '{count} 条结果',
   searchEmpty: '未找到与“{query}”相关的内容',
   searchFailed: '无法加载搜索，请重试。',
+  searchMore: '显示更多',
   searchMove: '切换',
   searchOpen: '打开',
   play: '播放',
