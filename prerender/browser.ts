@@ -1,4 +1,6 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser } from 'puppeteer-core';
@@ -6,27 +8,33 @@ import { reasonOf, SkepError } from '../server/problem.js';
 
 export interface Chrome {
   browser: Browser;
+  program: string;
   /** Resolves when its processes have ended and its profile is gone. */
   close(): Promise<void>;
 }
 
 /** Starts a browser that can reach `origin` and nothing else. */
 export async function launchChrome(executablePath: string, origin: string): Promise<Chrome> {
-  const { launch } = await import('puppeteer-core');
+  // In one go, where an import would wait its turn behind the crawl for each of two hundred files.
+  const { launch } = createRequire(import.meta.url)('puppeteer-core') as typeof import('puppeteer-core');
   const { host } = new URL(origin);
-  const userDataDir = await mkdtemp(join(tmpdir(), 'skep-chrome-'));
+  const userDataDir = mkdtempSync(join(tmpdir(), 'skep-chrome-'));
   const removeProfile = (): Promise<void> => rm(userDataDir, { recursive: true, force: true, maxRetries: 5 });
   const browser = await launch({
     executablePath,
     userDataDir,
     // Over a pipe, Chrome ends with this process, even if that is killed outright.
     pipe: true,
+    waitForInitialPage: false,
     handleSIGINT: false,
     handleSIGTERM: false,
     handleSIGHUP: false,
     args: [
       `--host-resolver-rules=MAP ${host} ${host}, MAP * ~NOTFOUND`,
       '--no-proxy-server',
+      '--no-startup-window',
+      // Each window would start the address bar's own web pages, which takes longer than all the rest.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
       '--disable-gpu',
       '--disable-quic',
       '--disable-component-update',
@@ -51,5 +59,5 @@ export async function launchChrome(executablePath: string, origin: string): Prom
     } else await browser.close().catch(() => undefined);
     await removeProfile();
   }
-  return { browser, close };
+  return { browser, program: executablePath, close };
 }

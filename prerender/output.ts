@@ -8,7 +8,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { codeOf, reasonOf, SkepError } from '../server/problem.js';
 import { isInside } from '../server/sources/folder.js';
 import { isOutputFolder, OUTPUT_MARK } from '../server/sources/output-mark.js';
@@ -18,10 +18,11 @@ export interface Output {
   folder: string;
   /** Whether an earlier build is there. */
   hasPrevious: boolean;
-  write(name: string, body: Uint8Array | string, givesWay?: boolean): void;
+  /** Has `make` make one file, at the path that it is given. */
+  write<Result>(name: string, make: (file: string) => Promise<Result>): Promise<Result>;
   commit(): void;
   /** Removes what is left, whether or not it was committed. */
-  clean(): void;
+  clean(): Promise<void>;
 }
 
 /** People keep their gh-pages checkout in the output folder. */
@@ -50,20 +51,24 @@ export function openOutput(out: string, siteFolder: string | undefined): Output 
     return mkdtempSync(join(dirname(folder), `.${basename(folder)}-skep-`));
   });
   const [next, old] = [join(work, 'next'), join(work, 'old')];
-  const made = new Set<string>();
+  const writing = new Set<Promise<unknown>>();
 
-  const write: Output['write'] = (name, body, givesWay) =>
-    guarded(join(out, name), () => {
-      const path = join(next, name);
-      if (!isInside(next, path)) throw new SkepError(`"${name}" would be saved outside the output folder.`);
-      if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
-      made.add(dirname(path));
-      // On a disk that ignores case, the redirect from /Hello/ would take the place of /hello/, and lead to itself.
-      if (!givesWay || !existsSync(path)) writeFileSync(path, body);
-    });
+  const write: Output['write'] = async (name, make) => {
+    const file = join(next, name);
+    if (!file.startsWith(next + sep)) throw new SkepError(`"${name}" would be saved outside the output folder.`);
+    const done = make(file);
+    writing.add(done);
+    try {
+      return await done;
+    } catch (error) {
+      throw explained(join(out, name), error);
+    } finally {
+      writing.delete(done);
+    }
+  };
 
   function commit(): void {
-    write(OUTPUT_MARK.name, OUTPUT_MARK.text);
+    guarded(out, () => writeFileSync(join(next, OUTPUT_MARK.name), OUTPUT_MARK.text));
     checkOutput(out, siteFolder);
     const moves = [
       ...(existsSync(join(folder, KEPT)) ? [[join(folder, KEPT), join(next, KEPT)] as const] : []),
@@ -78,7 +83,10 @@ export function openOutput(out: string, siteFolder: string | undefined): Output 
     hasPrevious: isOutputFolder(folder),
     write,
     commit,
-    clean: () => rmSync(work, { recursive: true, force: true }),
+    async clean() {
+      await Promise.allSettled(writing);
+      rmSync(work, { recursive: true, force: true });
+    },
   };
 }
 
@@ -98,6 +106,10 @@ function guarded<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw codeOf(error) ? new SkepError(`Cannot write "${path}": ${reasonOf(error)}.`) : error;
+    throw explained(path, error);
   }
+}
+
+function explained(path: string, error: unknown): unknown {
+  return codeOf(error) ? new SkepError(`Cannot write "${path}": ${reasonOf(error)}.`) : error;
 }

@@ -5,6 +5,7 @@ import type { Publication } from '../server/routes/route.js';
 import type { Edition } from '../server/site/site.js';
 import { launchChrome } from './browser.js';
 import { openPdfFile } from './pdf-file.js';
+import { fetchBody } from './download.js';
 import { addRunningTitles, fitToPaper, numberContents } from './pdf-in-page.js';
 import { paginationOf } from './pdf-pages.js';
 import { serveSite, type SiteServer } from './site-server.js';
@@ -30,8 +31,8 @@ export async function printBook(
   try {
     server = await serveSite(withBook(publication, edition));
     const path = publication.site.urls.href(BOOK_PATH);
-    const { failure } = await server.fetch(path);
-    if (failure) throw new SkepError(`The book could not be put together: ${failure}`);
+    const { status } = await fetchBody(server.origin + path);
+    if (status >= 400) throw new SkepError(`The book could not be put together: ${server.failureOf(path) ?? status}`);
 
     const { browser, close } = await launchChrome(chrome, server.origin);
     const pdf = await untilAborted(print(browser, server.origin + path), signal).finally(close);

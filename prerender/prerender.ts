@@ -1,11 +1,12 @@
-import { fails, hasErrors, reasonOf, SkepError, sortProblems, type Problem } from '../server/problem.js';
+import { fails, hasErrors, sortProblems, type Problem } from '../server/problem.js';
 import { pagesOf, type Publication } from '../server/routes/route.js';
 import { launchChrome, type Chrome } from './browser.js';
-import { inspectPages, problemsOf, saveRoutes, type Crawl } from './crawl.js';
-import { openInspectors } from './inspector.js';
-import { openOutput } from './output.js';
+import { openInspector, problemsOf } from './check-pages.js';
+import type { Crawl } from './crawl.js';
+import { openOutput, type Output } from './output.js';
+import { saveRoutes } from './save-routes.js';
 import { serveSite } from './site-server.js';
-import { openVerdicts, type Verdicts } from './verdicts.js';
+import { openVerdicts } from './verdicts.js';
 
 export interface PrerenderOptions extends Pick<Crawl, 'onProgress'> {
   out: string;
@@ -29,7 +30,6 @@ export interface Prerendered {
   problems: Problem[];
 }
 
-const FRAMES = 4;
 const DEFAULT_TIMEOUT_MS = 60_000;
 
 /** Boots the site's server, saves every route of its manifest, and has a browser load every page. */
@@ -44,62 +44,53 @@ export async function prerender(publication: Publication, options: PrerenderOpti
   try {
     const output = openOutput(options.out, options.siteFolder);
     cleanUps.push(output.clean);
-    const server = await serveSite(publication);
+    const server = await serveSite(publication, options.chrome ? undefined : 0);
     cleanUps.push(server.close);
-    // The browser starts while the files are being saved.
     const launching = options.chrome ? launchChrome(options.chrome, server.origin) : undefined;
     const launched = launching?.catch(() => undefined);
     cleanUps.push(async () => (await launched)?.close());
 
-    const crawl = {
-      publication,
-      server,
-      signal,
-      timeoutMs: options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
-      onProgress: options.onProgress,
-    };
-    const saved = await saveRoutes(crawl, output);
-    const checked =
-      options.chrome && launching && !hasErrors(saved.problems)
-        ? await checkPages(
-            crawl,
-            await openVerdicts(publication.site, output, options.chrome, saved.digests),
-            launching,
-          )
-        : { visited: 0, problems: [] };
+    const { timeoutMs = DEFAULT_TIMEOUT_MS, onProgress } = options;
+    const crawl = { publication, server, signal, timeoutMs, onProgress };
+    const crawled = launching
+      ? await saveAndCheck(crawl, output, launching)
+      : { ...(await saveRoutes(crawl, output)), visited: 0 };
 
-    const problems = sortProblems([...result.problems, ...saved.problems, ...checked.problems]);
+    const problems = sortProblems([...result.problems, ...crawled.problems]);
     const isWritten = !fails(problems, options.strict);
     signal.throwIfAborted();
     if (isWritten) output.commit();
-    return { ...result, isWritten, visited: checked.visited, bytes: saved.bytes, problems };
+    return { ...result, isWritten, visited: crawled.visited, bytes: crawled.bytes, problems };
   } finally {
     ended.abort();
     for (const cleanUp of cleanUps.reverse()) await cleanUp();
   }
 }
 
-/** Loads the pages for which no earlier verdict still holds. */
-async function checkPages(
+/** Saves every route, and loads the pages for which no earlier verdict still holds. */
+async function saveAndCheck(
   crawl: Crawl,
-  verdicts: Verdicts,
+  output: Output,
   launching: Promise<Chrome>,
-): Promise<Pick<Prerendered, 'visited' | 'problems'>> {
-  const pages = pagesOf(crawl.publication);
-  const changed = pages.filter(({ path }) => !verdicts.get(path));
-  const { browser } = await launching;
-  try {
-    const inspectors = await openInspectors(browser, crawl.server.blankUrl, Math.min(FRAMES, changed.length));
-    for (const [path, inspection] of await inspectPages(crawl, changed, inspectors)) verdicts.set(path, inspection);
-  } catch (error) {
-    crawl.signal.throwIfAborted();
-    throw error instanceof SkepError
-      ? error
-      : new SkepError(`The browser stopped before the last page: ${reasonOf(error)}`);
-  }
+): Promise<Pick<Prerendered, 'visited' | 'bytes' | 'problems'>> {
+  const { publication } = crawl;
+  const pages = pagesOf(publication);
+  let isSaving = true;
+  const onProgress: Crawl['onProgress'] = (progress) => isSaving || crawl.onProgress?.(progress);
+  const opening = launching.then(({ browser }) => openInspector({ ...crawl, onProgress }, browser));
+  // With no earlier build every page is due, so the browser need not wait to learn which have changed.
+  const early = output.hasPrevious ? undefined : opening.then((inspect) => inspect(pages));
+  // A failure of the browser is met below, once the saving is done.
+  (early ?? opening).catch(() => undefined);
+
+  const saved = await saveRoutes(crawl, output);
+  isSaving = false;
+  if (hasErrors(saved.problems)) return { ...saved, visited: 0 };
+
+  const verdicts = await openVerdicts(publication.site, output, (await launching).program, saved.digests);
+  const inspections = await (early ?? (await opening)(pages.filter(({ path }) => !verdicts.get(path))));
+  for (const [path, inspection] of inspections) verdicts.set(path, inspection);
   await verdicts.save();
-  const problems = pages.flatMap((page) =>
-    problemsOf(crawl.publication, page, verdicts.get(page.path)?.findings ?? []),
-  );
-  return { visited: changed.length, problems };
+  const problems = pages.flatMap((page) => problemsOf(publication, page, verdicts.get(page.path)?.findings ?? []));
+  return { bytes: saved.bytes, visited: inspections.size, problems };
 }

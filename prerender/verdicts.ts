@@ -1,8 +1,9 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
+import { assets } from '../server/assets.js';
 import { digest } from '../server/digest.js';
 import type { Site } from '../server/site/site.js';
 import { decodeLeniently } from '../server/urls.js';
-import type { Inspection } from './inspector.js';
+import type { Inspection } from './examine.js';
 import type { Output } from './output.js';
 
 /** What the browser made of each page. A verdict holds while the page and all that it asked for keep their bytes. */
@@ -46,6 +47,5 @@ export async function openVerdicts(
 /** Another browser, or other checks, may find other things. */
 function judgeOf(chrome: string): string {
   const program = realpathSync(chrome);
-  const checks = ['inspector.js', 'in-page.js'].map((name) => readFileSync(new URL(name, import.meta.url)));
-  return digest(program, String(statSync(program).mtimeMs), ...checks);
+  return digest(program, String(statSync(program).mtimeMs), assets().build);
 }

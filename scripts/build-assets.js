@@ -1,7 +1,8 @@
 // Builds what a reader's browser loads, under names that carry a hash, and the manifest that server/assets.ts reads.
 import { build } from 'esbuild';
 import { execFile } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import { promisify } from 'node:util';
 
@@ -108,6 +109,13 @@ export async function buildAssets(outdir) {
     buildInlineScript(),
   ]);
   const files = readdirSync(outdir).sort();
+  const hash = createHash('sha256').update(String([files, inlineScript]));
+  for (const name of readdirSync('lib', { recursive: true, encoding: 'utf8' }).sort()) {
+    if (name.endsWith('.js')) hash.update(readFileSync(join('lib', name)));
+  }
   const fonts = files.filter((file) => PRELOADED_FONT.test(file));
-  writeFileSync(join(outdir, 'manifest.json'), JSON.stringify({ files, scripts, stylesheets, fonts, inlineScript }));
+  writeFileSync(
+    join(outdir, 'manifest.json'),
+    JSON.stringify({ build: hash.digest('hex'), files, scripts, stylesheets, fonts, inlineScript }),
+  );
 }

@@ -3,6 +3,8 @@ import { readFile } from 'node:fs/promises';
 
 /** What scripts/build-assets.js made. Every name carries a hash of its content. */
 export interface Assets {
+  /** A digest of all of Skep's own code. */
+  build: string;
   files: string[];
   /** For each island or script: its own file, then those that it imports. */
   scripts: Record<string, string[]>;

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../server/problem.js';
 import { baseUrlOption, folderArgument, wholeNumber } from '../flags.js';
+import { tuneHeapForBuild } from '../heap.js';
 import { interruption } from '../interruption.js';
 import { addReportFlags, report, type Outcome, type ReportFlags } from '../report.js';
 import { addSourceFlags, sourceOf, type SourceFlags } from '../source.js';
@@ -37,6 +38,7 @@ async function build(dir: string, flags: BuildFlags): Promise<Outcome> {
     import('../../prerender/prerender.js'),
     import('../../server/live-site.js'),
   ]);
+  tuneHeapForBuild();
   const source = await sourceOf(dir, flags);
   checkOutput(flags.out, source.folder);
   const chrome = flags.browser ? await findChrome() : undefined;

@@ -24,6 +24,9 @@ const PIECE = new RegExp(
 
 type Piece = Partial<Record<'comment' | 'lead' | 'destination' | 'name' | 'value', string>>;
 
+/** Each is asked for twice: by itself, and for llms-full.txt. */
+const twins = new WeakMap<Page, string>();
+
 /** A hidden page has no twin, since a text file cannot say `noindex`. Nor has one that stands in for a translation. */
 export function twinPathOf({ path, status, isUntranslated }: Page): string | undefined {
   return status === 'published' && !isUntranslated && path !== NOT_FOUND_PATH ? `${path}index.html.md` : undefined;
@@ -31,6 +34,12 @@ export function twinPathOf({ path, status, isUntranslated }: Page): string | und
 
 /** A page as its author wrote it, with its title on top and with links that work from anywhere. */
 export function twinOf(site: Site, edition: Edition, page: Page): string {
+  const twin = twins.get(page) ?? compose(site, edition, page);
+  twins.set(page, twin);
+  return twin;
+}
+
+function compose(site: Site, edition: Edition, page: Page): string {
   const { fields, markdown } = page.document;
   const opensWithTitle = !page.heading || page.heading.id !== undefined;
   const facts = page.kind === 'post' ? [page.date?.day, fields.authors.join(', ')].filter(Boolean).join(' · ') : '';

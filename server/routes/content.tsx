@@ -14,7 +14,8 @@ import {
 } from '../../views/markdown/tree.js';
 import type { Strings } from '../../views/strings/en.js';
 import { asChildren } from '../components/trial.js';
-import { codeBlock, plainCode } from '../markdown/fence.js';
+import { coloured } from '../markdown/colour-ahead.js';
+import { plainCode } from '../markdown/fence.js';
 import { mapUrls } from '../markdown/links.js';
 import { hrefOf } from '../site/resolve-link.js';
 import type { Origin } from '../site/site.js';
@@ -69,7 +70,7 @@ export function content(
     if (tag === COMPONENT) return component(node);
     if (tag === FENCE) {
       if (isStandalone) return <PlainCode {...plainCode(node)} />;
-      return <CodeBlock {...time('highlight', () => codeBlock(node))} />;
+      return <CodeBlock {...time('highlight', () => coloured(node))} />;
     }
     if (tag === 'img' && parent !== 'picture' && !isStandalone) {
       return image(site, origin, node.attrs, characters < EARLY_CHARACTERS);

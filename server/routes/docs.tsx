@@ -3,7 +3,7 @@ import { Listing, type ListingItem } from '../../views/docs/listing.js';
 import { Article } from '../../views/layout/article.js';
 import type { PageLink } from '../../views/layout/frame.js';
 import { flatten } from '../site/entries.js';
-import { isListed, type Edition, type Entry, type Page, type Site } from '../site/site.js';
+import { hasText, isListed, type Edition, type Entry, type Site } from '../site/site.js';
 import type { Urls } from '../urls.js';
 import { articleOf, contentsOf, metaOf } from './article.js';
 import { pageRoute } from './page.js';
@@ -36,7 +36,7 @@ function editionRoutes(site: Site, edition: Edition): Route[] {
     }));
     const meta = { ...(page ? metaOf(site, edition, page) : listingMeta(edition, entry, path)), breadcrumbs };
     // Hugo and Zola give a folder an index file that is only front matter, and list its pages there.
-    const showsPage = page && (entry.children.length === 0 || hasContent(page));
+    const showsPage = page && (entry.children.length === 0 || hasText(page));
     const position = positions.get(entry) ?? NaN;
     return pageRoute(meta, (context) => (
       <DocsPage
@@ -54,10 +54,6 @@ function editionRoutes(site: Site, edition: Edition): Route[] {
       </DocsPage>
     ));
   });
-}
-
-function hasContent({ body }: Page): boolean {
-  return body.some((node) => typeof node !== 'string' || node.trim() !== '');
 }
 
 export function listingMeta(edition: Edition, { title, children }: Entry, path: string): PageMeta {

@@ -19,7 +19,9 @@ export const llmsRoutes: RouteKind = (site) =>
     { path: `${edition.locale.root}llms-full.txt`, type: TEXT, render: () => wholeOf(site, edition) },
     ...edition.pages.flatMap((page) => {
       const path = twinPathOf(page);
-      return path ? { path, type: MARKDOWN, render: () => twinOf(site, edition, page) } : [];
+      return path
+        ? { path, type: MARKDOWN, showsOnly: { edition, page }, render: () => twinOf(site, edition, page) }
+        : [];
     }),
   ]);
 

@@ -5,7 +5,10 @@ import { Document } from '../../views/layout/document.js';
 import { FrameContext } from '../../views/layout/frame.js';
 import { Problems } from '../../views/layout/problems.js';
 import { assetPath, assets } from '../assets.js';
+import { colourAhead } from '../markdown/colour-ahead.js';
+import { isWorthAThread } from '../off-thread.js';
 import type { Problem } from '../problem.js';
+import { hasText } from '../site/site.js';
 import { discoveryTags } from './discovery.js';
 import { frameOf, iconOf } from './frame.js';
 import { policyText } from './policy.js';
@@ -19,12 +22,19 @@ const views = new WeakMap<Route, View>();
 
 /** A route that shows a view as a whole HTML document. `file` is its source, where that is not a Markdown page. */
 export function pageRoute(meta: PageMeta, view: View, file = meta.page?.document.file): Route {
+  const { edition, page } = meta;
   const route: Route = {
     path: meta.path,
     type: HTML,
     meta,
     source: file === undefined ? undefined : { file },
-    render: (context) => renderPage(context, meta, view),
+    // Posts show their neighbours, and a page without text may list its folder.
+    showsOnly: page && page.kind !== 'post' && hasText(page) ? { edition, page } : undefined,
+    async render(context) {
+      const { mode, documents } = context.site;
+      if (page && mode === 'build' && isWorthAThread(documents.size)) await colourAhead(page.body);
+      return renderPage(context, meta, view);
+    },
   };
   views.set(route, view);
   return route;

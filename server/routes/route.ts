@@ -18,6 +18,8 @@ export interface Route {
   isImmutable?: boolean;
   /** A file of the same address in public/, or any page, takes its place without complaint. */
   isReplaceable?: boolean;
+  /** Set where the body shows this page's text, and of other pages no more than their titles. See `inputsOf`. */
+  showsOnly?: { edition: Edition; page: Page };
   render(context: RenderContext): Body | Promise<Body>;
 }
 

@@ -1,8 +1,9 @@
 import { FILES } from '../../views/search/index-format.js';
 import type { SearchBoxProps } from '../../views/search/search-box.js';
 import { assetPath } from '../assets.js';
-import type { SearchIndex } from '../search/build-index.js';
-import { planOf } from '../search/plan.js';
+import { isWorthAThread, offThread } from '../off-thread.js';
+import { fileNamesOf, planOf, type Plan } from '../search/plan.js';
+import { searchablePages, sectionsOf } from '../search/sections.js';
 import { stemmerCode, stemmerModule } from '../search/stemmers.js';
 import type { Edition, Site } from '../site/site.js';
 import { typeOf } from './files.js';
@@ -15,24 +16,28 @@ function routesOf(site: Site, edition: Edition): Route[] {
   const plan = planOf(edition);
   const folder = folderOf(edition);
   const type = typeOf(FILES.head);
-  let index: Promise<SearchIndex> | undefined;
-  const file = (name: string, dataOf: (index: SearchIndex) => unknown): Route => ({
-    path: folder + name,
-    type,
-    async render() {
-      index ??= import('../search/build-index.js').then(({ buildIndex }) => buildIndex(site, edition, plan));
-      const built = await index;
-      return JSON.stringify({ version: built.version, data: dataOf(built) });
-    },
-  });
+  let index: Promise<Map<string, string>> | undefined;
+  const render = async (name: string): Promise<string> =>
+    (await (index ??= indexOf(site, edition, plan))).get(name) ?? '';
   const code = stemmerCode(edition.locale.lang);
   return [
-    file(FILES.head, ({ head }) => head),
-    file(FILES.words, ({ words }) => words),
-    ...Array.from({ length: plan.termsFiles }, (_, n) => file(FILES.terms(n), ({ terms }) => terms[n]?.() ?? null)),
-    ...Array.from({ length: plan.textFiles }, (_, n) => file(FILES.text(n), ({ texts }) => texts[n] ?? null)),
+    ...fileNamesOf(plan).map((name) => ({ path: folder + name, type, render: () => render(name) })),
     ...(code ? [{ path: folder + FILES.stemmer, type: typeOf(FILES.stemmer), render: () => stemmerModule(code) }] : []),
   ];
+}
+
+async function indexOf(site: Site, edition: Edition, plan: Plan): Promise<Map<string, string>> {
+  const module = new URL('../search/build-index.js', import.meta.url).href;
+  const { buildIndex } = await import('../search/build-index.js');
+  const pages = [...searchablePages(edition, site)].map(([page, trail]) => sectionsOf(site, page, trail));
+  const { lang } = edition.locale;
+  return isWorthAThread(pages.length)
+    ? offThread(module, buildIndex, pages, lang, plan)
+    : buildIndex(pages, lang, plan);
+}
+
+export function isSearchPath(path: string): boolean {
+  return path.startsWith(assetPath('search/'));
 }
 
 function folderOf({ locale }: Edition): string {

@@ -9,50 +9,28 @@ import {
 } from '../../views/search/index-format.js';
 import { isWord, languageOf, STEM } from '../../views/search/index-terms.js';
 import { digest } from '../digest.js';
-import type { Edition, Site } from '../site/site.js';
 import { grammarOf } from './grammar.js';
-import { cutEvenly, type Plan } from './plan.js';
+import { cutEvenly, fileNamesOf, type Plan } from './plan.js';
 import { createCounter, type Posting } from './postings.js';
-import { searchablePages, sectionsOf } from './sections.js';
 
-/** What the files of one language's index hold. There may be fewer `terms` and `texts` than were planned. */
-export interface SearchIndex {
-  /** Changes whenever any of the files does. */
-  version: string;
-  head: Head;
-  words: WordsFile;
-  /** Each is made when it is asked for, since as JSON's arrays it takes several times the memory. */
-  terms: (() => TermsFile)[];
-  texts: Section[][];
-}
-
-const PAGES_BETWEEN_PAUSES = 100;
+const PAGES_BETWEEN_PAUSES = 20;
 /** What a spelling weighs in a file, as a number of occurrences. */
 const SPELLING_WEIGHT = 4;
 /** A page with less text than this stays in one file, so that its excerpts take one request. */
 const SHORT_PAGE = 10_000;
 
-export async function buildIndex(site: Site, edition: Edition, plan: Plan): Promise<SearchIndex> {
-  const { lang } = edition.locale;
+/** The files of one language's index, by name, from the sections of its pages. It may run on the helper thread. */
+export async function buildIndex(pages: Section[][], lang: string, plan: Plan): Promise<Map<string, string>> {
   const { grammar, stemmer } = await grammarOf(lang);
   const counter = createCounter(languageOf(grammar));
-  const pages: Section[][] = [];
   const digests: string[] = [];
-  for (const [page, trail] of searchablePages(edition, site)) {
-    const sections = sectionsOf(site, page, trail);
+  for (const sections of pages) {
     for (const { title, heading, text } of sections) {
       counter.add(heading || title);
       counter.add(text);
     }
-    digests.push(
-      digest(
-        page.title,
-        ...trail,
-        sections.map(({ href, heading, text }) => `${href}\n${heading}\n${text}`).join('\n'),
-      ),
-    );
-    // A live server goes on answering while a large site is indexed.
-    if (pages.push(sections) % PAGES_BETWEEN_PAUSES === 0) await setImmediate();
+    // The thread's other work goes on while a large site is indexed.
+    if (digests.push(digest(JSON.stringify(sections))) % PAGES_BETWEEN_PAUSES === 0) await setImmediate();
   }
 
   const { postings, lengths } = counter.finish();
@@ -68,11 +46,22 @@ export async function buildIndex(site: Site, edition: Edition, plan: Plan): Prom
     texts: texts.firsts,
   };
   const version = digest(lang, JSON.stringify(head), digests.join());
-  return { version, head, words: wordsFile(sorted), terms: terms.files, texts: texts.files };
+  const json = (data: unknown): string => JSON.stringify({ version, data });
+  // There may be fewer files of terms and texts than were planned.
+  const bodies = [
+    json(head),
+    json(wordsFile(sorted)),
+    ...Array.from({ length: plan.termsFiles }, (_, index) => json(terms.files[index]?.() ?? null)),
+    ...Array.from({ length: plan.textFiles }, (_, index) => json(texts.files[index] ?? null)),
+  ];
+  return new Map(fileNamesOf(plan).map((name, index) => [name, bodies[index] ?? '']));
 }
 
-/** Files hold ranges of the alphabet, so that all the words with one prefix stand together. */
-function termsFiles(sorted: Posting[], count: number): { firsts: string[]; files: SearchIndex['terms'] } {
+/**
+ * Files hold ranges of the alphabet, so that all the words with one prefix stand together. Each is made only when it
+ * is written out, since as JSON's arrays it takes several times the memory.
+ */
+function termsFiles(sorted: Posting[], count: number): { firsts: string[]; files: (() => TermsFile)[] } {
   const weights = sorted.map(({ slots }) => slots.length + SPELLING_WEIGHT);
   const starts = cutEvenly(weights, count, (position) => sorted[position]?.term !== sorted[position - 1]?.term);
   const firsts = starts.map((start) => sorted[start]?.term ?? '');

@@ -1,3 +1,4 @@
+import { FILES } from '../../views/search/index-format.js';
 import { isListed, type Edition } from '../site/site.js';
 
 /** How many files an index is cut into. */
@@ -14,6 +15,16 @@ const MARKDOWN_A_TEXT_FILE = 24_000;
 export function planOf({ pages }: Edition): Plan {
   const length = pages.filter(isListed).reduce((sum, { document }) => sum + document.markdown.length, 1);
   return { termsFiles: Math.ceil(length / MARKDOWN_A_TERMS_FILE), textFiles: Math.ceil(length / MARKDOWN_A_TEXT_FILE) };
+}
+
+/** The head, the words, the terms and the texts, in that order. */
+export function fileNamesOf({ termsFiles, textFiles }: Plan): string[] {
+  return [
+    FILES.head,
+    FILES.words,
+    ...Array.from({ length: termsFiles }, (_, index) => FILES.terms(index)),
+    ...Array.from({ length: textFiles }, (_, index) => FILES.text(index)),
+  ];
 }
 
 /**

@@ -10,8 +10,20 @@ type Found = Pick<Target, 'path' | 'file' | 'objection'>;
 /** Where other generators keep the files that pages name from the root. */
 const STATIC_FOLDERS = ['public', 'static'];
 
+/** A link is resolved for the check, for its page and for each text that is made of that page. */
+const resolved = new WeakMap<Edition, Map<string, Target>>();
+
 /** Where a link within the site leads, in any of the ways that authors write one. */
 export function resolveLink(site: Linkable, origin: Origin, url: string): Target {
+  const known = resolved.get(origin.edition) ?? new Map<string, Target>();
+  resolved.set(origin.edition, known);
+  const key = `${origin.file}\0${origin.path}\0${url}`;
+  const target = known.get(key) ?? findTarget(site, origin, url);
+  known.set(key, target);
+  return target;
+}
+
+function findTarget(site: Linkable, origin: Origin, url: string): Target {
   const [, typed = '', query = '', hash = ''] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? [];
   const anchor = decodeLeniently(hash).normalize('NFC');
   if (!typed) return { path: origin.path, query, anchor: idFor(anchor, origin.edition, origin.path) };

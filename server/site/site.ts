@@ -131,3 +131,7 @@ export function settingsOrigin(site: Pick<Site, 'settingsFile'>, edition: Editio
 export function isListed(page: Page): boolean {
   return page.status !== 'preview';
 }
+
+export function hasText({ body }: Page): boolean {
+  return body.some((node) => typeof node !== 'string' || node.trim() !== '');
+}

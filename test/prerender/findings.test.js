@@ -46,6 +46,25 @@ describe('what the browser finds', () => {
     expect(said).to.eql(['content/docs/c.md error A script failed: Error: late']);
   });
 
+  for (const [fault, code, said] of [
+    ['throws', 'throw new Error("ours")', 'A script failed: Error: ours'],
+    ['rejects', 'Promise.reject(new Error("ours"))', 'A script failed: Error: ours'],
+    ['breaks the policy', 'try { eval("1") } catch {}', 'The Content Security Policy blocked eval (script-src).'],
+  ]) {
+    it(`has, on each page that uses it, a script of Skep's own that ${fault}`, async () => {
+      const withCode = ['b', 'e', 'f'].map((name) => `content/docs/${name}.md`);
+      const files = Object.fromEntries(withCode.map((file) => [file, '```sh\nfire\n```']));
+      const { live } = await open(kiln({ ...PAGES, ...files }), { mode: 'build' });
+      const script = [...live.current.routes.values()].find(({ path }) => path.includes('copy-button'));
+      const routes = new Map([...live.current.routes, [script.path, { ...script, render: () => code }]]);
+      const { problems } = await prerender(
+        { ...live.current, routes },
+        { out: folderWith(), chrome: await findChrome() },
+      );
+      expect(problems.map(({ file, message }) => [file, message])).to.eql(withCode.map((file) => [file, said]));
+    });
+  }
+
   it('has a violation of the Content Security Policy', async () => {
     const { said } = await buildWith('<script>document.title = "ran"</script>');
     expect(said).to.eql(['content/docs/c.md error The Content Security Policy blocked inline code (script-src-elem).']);

@@ -1,0 +1,76 @@
+import { join } from 'node:path';
+import { isWorthAThread, offThread } from '../server/off-thread.js';
+import type { Problem } from '../server/problem.js';
+import { inputsOf } from '../server/routes/inputs.js';
+import { MANIFEST_PATH } from '../server/routes/manifest.js';
+import type { Route } from '../server/routes/route.js';
+import { isSearchPath } from '../server/routes/search.js';
+import { savedAs } from '../server/urls.js';
+import { eachRoute, problemIn, type Crawl } from './crawl.js';
+import { download, fetchBody, keep, type Download, type Downloaded } from './download.js';
+import type { Output } from './output.js';
+
+export interface Saved {
+  bytes: number;
+  /** Of each body, by its route's path. */
+  digests: Map<string, string>;
+  problems: Problem[];
+}
+
+/** For each route that has them, the inputs of its body in the last build, and that body's digest. */
+type Bodies = [path: string, made: { inputs: string; digest: string }][];
+
+/** How many requests of each kind are open at once. The kinds go side by side, since each waits for other threads. */
+const LANES = { search: 4, files: 4, pages: 12 };
+
+/** Saves the response to every line of the server's manifest. A page whose inputs are unchanged keeps its last one. */
+export async function saveRoutes(crawl: Crawl, output: Output): Promise<Saved> {
+  const { server, publication } = crawl;
+  const { urls, cache, documents } = publication.site;
+  const manifest = (await fetchBody(server.origin + urls.href(MANIFEST_PATH))).body.toString().trim().split('\n');
+  const routes = manifest.flatMap((line) => publication.routes.get(urls.pathOf(line) ?? '') ?? []);
+
+  const key = `bodies ${output.folder}`;
+  const before = new Map(JSON.parse(String((output.hasPrevious && (await cache.get(key))) || '[]')) as Bodies);
+  const after: Bodies = [];
+  const inputsFor = inputsOf(publication);
+  const run = (job: Download): Promise<Downloaded> =>
+    isWorthAThread(documents.size)
+      ? offThread(new URL('download.js', import.meta.url).href, download, job)
+      : download(job);
+  const saved: Saved = { bytes: 0, digests: new Map(), problems: [] };
+
+  async function save(route: Route): Promise<void> {
+    const { path } = route;
+    const [name, pathname, inputs, last] = [savedAs(path), urls.href(path), inputsFor(route), before.get(path)];
+    const previous =
+      last && last.inputs === inputs ? { file: join(output.folder, name), digest: last.digest } : undefined;
+    const job = { url: server.origin + pathname, givesWay: route.redirectTo !== undefined };
+    const { status, digest, bytes } = await output.write(
+      name,
+      async (file) => (previous && keep(previous, file)) ?? run({ ...job, file }),
+    );
+    if (status >= 400) {
+      const reason = server.failureOf(pathname) ?? `status ${status}`;
+      saved.problems.push(problemIn(route, 'error', `${path} could not be rendered: ${reason}`));
+    } else if (inputs) after.push([path, { inputs, digest }]);
+    saved.digests.set(path, digest);
+    saved.bytes += bytes;
+    crawl.onProgress?.({ stage: 'Saving', done: saved.digests.size, total: routes.length });
+  }
+
+  const lanes = Object.entries(LANES).map(([lane, width]) =>
+    eachRoute(
+      crawl,
+      routes.filter((route) => laneOf(route) === lane),
+      new Array<typeof save>(width).fill(save),
+    ),
+  );
+  await Promise.all(lanes);
+  await cache.set(key, Buffer.from(JSON.stringify(after)));
+  return saved;
+}
+
+function laneOf({ path, meta, showsOnly }: Route): keyof typeof LANES {
+  return meta || showsOnly ? 'pages' : isSearchPath(path) ? 'search' : 'files';
+}

@@ -1,0 +1,77 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+
+export interface Call {
+  id: number;
+  module: string;
+  name: string;
+  args: unknown[];
+}
+
+export interface Answer {
+  id: number;
+  result?: unknown;
+  /** Copying an Error between threads would lose its code. */
+  failure?: { message: string; code: string };
+}
+
+interface Thread {
+  worker: Worker;
+  waiting: Map<number, (answer: Omit<Answer, 'id'>) => void>;
+  idle?: NodeJS.Timeout;
+}
+
+/** On a smaller site, starting a thread and warming it up takes longer than it saves. */
+const WORTHWHILE_PAGES = 300;
+/** A live server gives the thread's memory back between builds of its index. */
+const IDLE_MS = 5000;
+
+let thread: Thread | undefined;
+let calls = 0;
+
+export function isWorthAThread(pages: number): boolean {
+  return pages >= WORTHWHILE_PAGES && availableParallelism() > 1;
+}
+
+/**
+ * Calls a function on the one helper thread that the process shares. `module` is the URL of the file that exports it
+ * under its own name. Its arguments and its result are copied, so they must be plain data.
+ */
+export function offThread<Args extends unknown[], Result>(
+  module: string,
+  { name }: (...args: Args) => Result,
+  ...args: Args
+): Promise<Awaited<Result>> {
+  const current = (thread ??= startThread());
+  clearTimeout(current.idle);
+  if (current.waiting.size === 0) current.worker.ref();
+  return new Promise((resolve, reject) => {
+    const id = calls++;
+    current.worker.postMessage({ id, module, name, args } satisfies Call);
+    current.waiting.set(id, ({ result, failure }) =>
+      failure ? reject(Object.assign(new Error(failure.message), failure)) : resolve(result as Awaited<Result>),
+    );
+  });
+}
+
+function startThread(): Thread {
+  // Flags such as --input-type, which an embedding program may have been given, are errors in a thread.
+  const worker = new Worker(new URL('thread.js', import.meta.url), { execArgv: [] });
+  const started: Thread = { worker, waiting: new Map() };
+  const end = (): void => {
+    if (thread === started) thread = undefined;
+    void worker.terminate();
+  };
+  worker.on('message', (answer: Answer) => {
+    started.waiting.get(answer.id)?.(answer);
+    started.waiting.delete(answer.id);
+    if (started.waiting.size > 0) return;
+    worker.unref();
+    started.idle = setTimeout(end, IDLE_MS).unref();
+  });
+  worker.on('error', ({ message }) => {
+    end();
+    for (const settle of started.waiting.values()) settle({ failure: { message, code: '' } });
+  });
+  return started;
+}
