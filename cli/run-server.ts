@@ -11,7 +11,7 @@ import { volumeSource } from '../server/sources/volume.js';
 import type { ListenFlags } from './flags.js';
 import { interruption } from './interruption.js';
 import { openLog } from './log.js';
-import { repositoryOf, setting, type SourceFlags } from './source.js';
+import { gitHubOf, setting, type SourceFlags } from './source.js';
 import { tally } from './terminal.js';
 
 export interface ServeFlags extends ListenFlags, SourceFlags {
@@ -33,7 +33,7 @@ const LOGGED_PROBLEMS = 100;
 export async function runServer(dir: string, flags: ServeFlags): Promise<void> {
   const log = await openLog();
   const likes = likesIn(flags.dataDir, log);
-  const github = await repositoryOf(flags, {
+  const github = await gitHubOf(flags, {
     dataFolder: flags.dataDir,
     pollMs: flags.poll && flags.poll * 1000,
     onTrouble: (message) => (message ? log.warn(message) : log.info('Following GitHub works again.')),

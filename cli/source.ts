@@ -36,11 +36,11 @@ function asUsage<Value>(parse: (text: string) => Value): (text: string) => Value
 }
 
 export async function sourceOf(dir: string, flags: SourceFlags): Promise<Source> {
-  return (await repositoryOf(flags)) ?? (await import('../server/sources/folder.js')).folderSource(dir);
+  return (await gitHubOf(flags)) ?? (await import('../server/sources/folder.js')).folderSource(dir);
 }
 
 /** Undefined without --github. */
-export async function repositoryOf(flags: SourceFlags, options?: GitHubOptions): Promise<GitHubSource | undefined> {
+export async function gitHubOf(flags: SourceFlags, options?: GitHubOptions): Promise<GitHubSource | undefined> {
   if (!flags.github) return undefined;
   const { gitHubSource } = await import('../server/sources/github.js');
   const access = { apiUrl: setting('GITHUB_API_URL'), token: setting('GITHUB_TOKEN') };
