@@ -77,8 +77,9 @@ describe('a site with locales', () => {
   it('switches language without scripts, and lays Arabic out from the right', async () => {
     const page = await newPage({ scripts: false });
     await page.goto(`${await host(await prerendered(SITE))}docs/oven/`);
-    await page.locator('header [aria-label^="Language"]').click();
-    await Promise.all([page.waitForNavigation(), page.locator('header a[hreflang="ar"]').click()]);
+    // Puppeteer's locators wait for animation frames, which a page without scripts is never given.
+    await page.click('header [aria-label^="Language"]');
+    await Promise.all([page.waitForNavigation(), page.click('header a[hreflang="ar"]')]);
     const left = async (selector) => (await (await page.$(selector)).boundingBox()).x;
     expect(await left('a[aria-current="page"][href$="/oven/"]')).to.be.above(await left('main'));
     expect(await page.$eval('pre', (pre) => getComputedStyle(pre).direction)).to.equal('ltr');
