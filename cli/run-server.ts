@@ -44,7 +44,10 @@ export async function runServer(dir: string, flags: ServeFlags): Promise<void> {
 
   const secret = setting('GITHUB_WEBHOOK_SECRET');
   const app = createApp(site, {
-    ...{ likes, trustProxy: flags.trustProxy, maxRequests: flags.maxRequests, cacheBytes: flags.cacheSize * 2 ** 20 },
+    likes,
+    trustProxy: flags.trustProxy,
+    maxRequests: flags.maxRequests,
+    cacheBytes: flags.cacheSize * 2 ** 20,
     webhook: github && secret ? { secret, onPush: () => void github.check() } : undefined,
     onUnknownPage: github?.nudge,
     onResponse: (answered) => log.info(answered),

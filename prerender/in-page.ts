@@ -70,14 +70,8 @@ export async function glanceInFrame(name: string, pathname: string, size: Size):
   const html = await response.text();
   const ownScript = /^<script type="(?:application\/ld\+json"|module" src="\/[^"]*_skep\/[\w-]+\.js")/;
   // The first is the layout's inline script.
-  if (
-    !response.ok ||
-    !html
-      .match(/<script[^>]*>/gi)
-      ?.slice(1)
-      .every((tag) => ownScript.test(tag))
-  )
-    return undefined;
+  const scripts = html.match(/<script[^>]*>/gi)?.slice(1);
+  if (!response.ok || !scripts?.every((tag) => ownScript.test(tag))) return undefined;
 
   let frame = document.querySelector<ReusedFrame>(`[name="${name}"]`);
   if (!frame) {
@@ -108,9 +102,8 @@ export async function glanceInFrame(name: string, pathname: string, size: Size):
   await new Promise((resolve) => setTimeout(resolve));
   const { scrollWidth, clientWidth } = page.document.documentElement;
 
-  for (const { name: url, responseStatus } of page.performance.getEntriesByType(
-    'resource',
-  ) as PerformanceResourceTiming[]) {
+  const resources = page.performance.getEntriesByType('resource') as PerformanceResourceTiming[];
+  for (const { name: url, responseStatus } of resources) {
     const { origin, pathname: path } = new URL(url);
     if (origin !== location.origin) continue;
     if (responseStatus === 0 || responseStatus >= 400) isSound = false;

@@ -49,7 +49,11 @@ async function build(dir: string, flags: BuildFlags): Promise<Outcome> {
     status.show('Reading…');
     const { current } = await openSite(source, { mode: 'build', baseUrl: flags.baseUrl });
     const { isWritten, pages, visited, bytes, problems } = await prerender(current, {
-      ...{ out: flags.out, siteFolder: source.folder, chrome, strict: flags.strict, signal },
+      out: flags.out,
+      siteFolder: source.folder,
+      chrome,
+      strict: flags.strict,
+      signal,
       timeoutMs: flags.timeout * 1000,
       onProgress: ({ stage, done, total }) => status.show(`${stage} ${done} of ${total}`),
     });

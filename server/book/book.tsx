@@ -43,7 +43,9 @@ function contentsOf(chapters: Chapter[], { site }: Publication): ContentsLine[] 
     return [
       { title, depth, href: `#${id}`, isSection: false },
       ...sections.map(({ id: anchor, text }) => ({
-        ...{ title: text, depth: depth + 1, isSection: true },
+        title: text,
+        depth: depth + 1,
+        isSection: true,
         href: site.urls.href(page?.path ?? '/', anchor),
       })),
     ];

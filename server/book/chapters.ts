@@ -19,7 +19,9 @@ export function chaptersOf({ docs }: Edition): Chapter[] {
   return flatten(docs)
     .filter(({ entry }) => entry !== docs || entry.page)
     .map(({ entry: { title, path, page }, ancestors }, index) => ({
-      ...{ title, path, page },
+      title,
+      path,
+      page,
       id: `chapter-${index + 1}`,
       depth: Math.max(1, ancestors.length),
       trail: ancestors.slice(1).map((ancestor) => ancestor.title),

@@ -31,7 +31,10 @@ export function webpVariants(file: string, facts: Facts): Variant[] {
   if (heightAt(widest) > WEBP_LONGEST_SIDE) return [];
   // A width just below the widest would save next to nothing.
   return [...WIDTHS.filter((width) => width < widest * 0.85), widest].map((width) => ({
-    ...{ file, facts, width, type: 'image/webp' },
+    file,
+    facts,
+    width,
+    type: 'image/webp',
     path: assetPath(`images/${digest(RECIPE, facts.hash)}-${width}.webp`),
     isCopy: facts.format === 'webp' && width === facts.size?.width,
   }));

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ICON_NAMES } from '../../views/landing/icon.js';
+import { ICON_NAMES } from '../../views/landing/hex-icon.js';
 import type { TerminalLine } from '../../views/landing/terminal.js';
 import { fields } from '../data/schema.js';
 import { choice, list, target, text } from '../data/values.js';

@@ -20,19 +20,24 @@ export function metaOf(site: Site, edition: Edition, page: Page): PageMeta {
 
 /** What every kind of Markdown page shows: its heading and its body. */
 export function articleOf(context: RenderContext, edition: Edition, page: Page): ArticleProps {
-  const { settings, editions } = context.site;
+  const { settings } = context.site;
   const { heading, banner, body, status, document } = page;
   const origin = originOf(edition, page);
-  const { lang, dir } = editions[0].locale;
   return {
     banner,
     heading: heading && { id: heading.id, content: content(context, origin, heading.nodes) },
     lead: document.fields.description,
     status: status === 'published' ? undefined : status,
-    standsIn: page.isUntranslated ? { lang, dir } : undefined,
+    standsIn: standInOf(context.site, page),
     editUrl: settings.editUrl && `${settings.editUrl.replace(/\/$/, '')}/${encodePath(document.file)}`,
     children: content(context, origin, body),
   };
+}
+
+/** The language of a page's text, where that stands in for a missing translation. */
+export function standInOf({ editions }: Site, page: Page): ArticleProps['standsIn'] {
+  const { lang, dir } = editions[0].locale;
+  return page.isUntranslated ? { lang, dir } : undefined;
 }
 
 /** The two highest levels of a page's headings. */

@@ -8,7 +8,7 @@ import { bylineOf } from '../blog/byline.js';
 import { headingOf } from '../blog/heading.js';
 import type { Tag } from '../blog/tags.js';
 import { originOf, type Edition, type Page, type Site } from '../site/site.js';
-import { metaOf } from './article.js';
+import { metaOf, standInOf } from './article.js';
 import { content } from './content.js';
 import { feedsOf } from './feeds.js';
 import { pageRoute } from './page.js';
@@ -111,11 +111,6 @@ function summaryOf(site: Site, edition: Edition, post: Page, isFirst: boolean, l
     hero: heroOf(site, edition, post, isFirst, IMAGE_SIZES[isFirst && leadsWithFirst ? 'lead' : 'row']),
     tags: tagLinksOf(site, edition, post),
   };
-}
-
-function standInOf({ editions }: Site, page: Page): PostSummary['standsIn'] {
-  const { lang, dir } = editions[0].locale;
-  return page.isUntranslated ? { lang, dir } : undefined;
 }
 
 function tagsRoute(site: Site, edition: Edition): Route {

@@ -40,7 +40,10 @@ function localeOf(settings: Settings, tag: string, folder: string): Locale {
     folder,
     root: `/${folder}`,
     title: title ?? settings.title,
-    ...{ description, nav, footer, sections },
+    description,
+    nav,
+    footer,
+    sections,
     strings: { ...stringsFor(lang), ...(folder ? {} : settings.strings), ...own?.strings },
   };
 }

@@ -52,8 +52,14 @@ export async function readSite(source: Source, options: SiteOptions, previous?: 
   const shown = new Set(editions.flatMap(({ pages }) => pages.map(({ document }) => document)));
   const inPages = [...shown].flatMap((document) => [...document.problems, ...checkComponents(document, components)]);
 
-  const linkable = {
-    ...({ mode: options.mode, contentFolder, files, documents, settings, components, editions } as const),
+  const linkable: Omit<Site, 'links' | 'pictures'> = {
+    mode: options.mode,
+    contentFolder,
+    files,
+    documents,
+    settings,
+    components,
+    editions,
     settingsFile: { path: settingsPath ?? '', lineOf },
     urls: createUrls(options.baseUrl ?? settings.url),
     cache: diskCache(options.cacheFolder),

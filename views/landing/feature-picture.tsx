@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Phrase } from '../../client/islands/pipeline/phrase.js';
-import { Icon, type IconName } from './icon.js';
+import { HexIcon, type IconName } from './hex-icon.js';
 
 export interface Pictures {
   icon?: IconName;
@@ -15,7 +15,7 @@ export function FeaturePicture({ icon, tree, split, scan }: Pictures): JSX.Eleme
   if (!picture && !icon) return null;
   return (
     <div class="feature-picture" dir="ltr">
-      {picture ?? (icon && <Icon name={icon} />)}
+      {picture ?? (icon && <HexIcon name={icon} />)}
     </div>
   );
 }

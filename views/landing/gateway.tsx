@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Phrase } from '../../client/islands/pipeline/phrase.js';
-import { Icon, type IconName } from './icon.js';
+import { HexIcon, type IconName } from './hex-icon.js';
 import { Section, SectionHeading, type Heading, type Place } from './section.js';
 
 interface GatewayProps extends Heading, Place {
@@ -18,7 +18,7 @@ export function Gateway({ id, site, cards, sidebar, ...heading }: GatewayProps):
           <ul class="doorway-cards">
             {cards.map(({ title, text, href, icon }) => (
               <li>
-                <Icon name={icon} />
+                <HexIcon name={icon} />
                 <h3>
                   <a href={href}>{title}</a>
                 </h3>

@@ -18,7 +18,7 @@ export type IconName = keyof typeof PATHS;
 export const ICON_NAMES = Object.keys(PATHS) as IconName[];
 
 /** A line drawing in a hexagon. */
-export function Icon({ name }: { name: IconName }): JSX.Element {
+export function HexIcon({ name }: { name: IconName }): JSX.Element {
   return (
     <span class="hex-icon">
       <svg viewBox="0 0 24 24" aria-hidden="true">

@@ -2,7 +2,6 @@ import type { Strings } from './en.js';
 
 /** Arabic, model-translated. */
 export const ar: Strings = {
-  home: 'الرئيسية',
   docs: 'التوثيق',
   blog: 'المدونة',
   skipToContent: 'انتقل إلى المحتوى',

@@ -2,7 +2,6 @@ import type { Strings } from './en.js';
 
 /** German, model-translated. */
 export const de: Strings = {
-  home: 'Startseite',
   docs: 'Doku',
   blog: 'Blog',
   skipToContent: 'Zum Inhalt springen',

@@ -1,6 +1,5 @@
 /** Every word of the interface. `{name}` stands for a value; see `fill`. */
 export const en = {
-  home: 'Home',
   docs: 'Docs',
   blog: 'Blog',
   skipToContent: 'Skip to content',

@@ -2,7 +2,6 @@ import type { Strings } from './en.js';
 
 /** Spanish, model-translated. */
 export const es: Strings = {
-  home: 'Inicio',
   docs: 'Documentación',
   blog: 'Blog',
   skipToContent: 'Saltar al contenido',

@@ -2,7 +2,6 @@ import type { Strings } from './en.js';
 
 /** French, model-translated. */
 export const fr: Strings = {
-  home: 'Accueil',
   docs: 'Documentation',
   blog: 'Blog',
   skipToContent: 'Aller au contenu',

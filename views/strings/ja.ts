@@ -2,7 +2,6 @@ import type { Strings } from './en.js';
 
 /** Japanese, model-translated. */
 export const ja: Strings = {
-  home: 'ホーム',
   docs: 'ドキュメント',
   blog: 'ブログ',
   skipToContent: '本文へ移動',

@@ -2,7 +2,6 @@ import type { Strings } from './en.js';
 
 /** Simplified Chinese, model-translated. */
 export const zh: Strings = {
-  home: '首页',
   docs: '文档',
   blog: '博客',
   skipToContent: '跳到正文',
