@@ -9,7 +9,9 @@ export function revealOnScroll(): void {
     (entries) => {
       const isFirst = !classList.contains('revealing');
       for (const { target, isIntersecting, boundingClientRect } of entries) {
-        if (!isIntersecting && !(isFirst && boundingClientRect.top < innerHeight)) continue;
+        // What has not been laid out has no height, and seems to be at the top.
+        const isInView = isFirst && boundingClientRect.height > 0 && boundingClientRect.top < innerHeight;
+        if (!isIntersecting && !isInView) continue;
         target.classList.add('visible');
         observer.unobserve(target);
       }

@@ -11,6 +11,8 @@ const PAGES = {
 
 /** Every rule that axe runs by default, best practices included. */
 async function violations(page) {
+  // The landing page puts off the layout of far sections, and axe can judge only what has been laid out.
+  await page.$eval('html', (root) => root.classList.remove('from-top'));
   await page.evaluate(axe.source);
   const results = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return results.violations.flatMap(({ id, nodes }) =>

@@ -10,7 +10,7 @@ const PAGES = ['', 'docs/getting-started/'];
 const LEAST = { performance: 98, accessibility: 100, 'best-practices': 100, seo: 100 };
 const FIRST_PAINT_MS = 1500;
 
-const { values } = parseArgs({ options: { runs: { type: 'string', default: '3' } } });
+const { values } = parseArgs({ options: { runs: { type: 'string', default: '5' } } });
 const runs = Number(values.runs);
 if (!Number.isInteger(runs) || runs < 1) {
   console.error('--runs must be a whole number, 1 or more.');

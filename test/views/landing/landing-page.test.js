@@ -33,6 +33,8 @@ const styleOf = (page, selector, name) => page.$eval(selector, (found, name) => 
 const overflow = (page) => page.$eval('html', (root) => root.scrollWidth - root.clientWidth);
 
 async function violations(page, selector) {
+  // axe can judge only what has been laid out.
+  await page.$eval('html', (root) => root.classList.remove('from-top'));
   const { violations } = await page.evaluate((selector) => window.axe.run(selector), selector);
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
@@ -78,6 +80,23 @@ describe('the landing page in a browser', () => {
     expect((await Promise.all([copied(first), first.click()]))[0]).to.equal('cargo install commitbee');
     await page.keyboard.press('Tab');
     expect((await Promise.all([copied(second), page.keyboard.press('Enter')]))[0]).to.equal('ollama pull qwen3.5:4b');
+  });
+
+  it('puts off far sections, yet lands on one from a link, and returns there on a reload', async () => {
+    const page = await visit({ width: 360 });
+    const isLaidOut = () => page.$eval('#install h2', (h2) => h2.checkVisibility({ contentVisibilityAuto: true }));
+    const top = () => page.$eval('#install h2', (h2) => Math.round(h2.getBoundingClientRect().top));
+    expect(await isLaidOut()).to.equal(false);
+    expect(await page.$$('#install .visible')).to.eql([]);
+    await page.click('.hero-actions a[href$="#install"]');
+    await page.waitForSelector('html:not(.gliding) #install .visible');
+    expect(await top()).to.be.within(60, 250);
+
+    const place = await page.$eval('#install', ({ offsetTop }) => [offsetTop, scrollY]);
+    await page.evaluate(() => history.replaceState(null, '', location.pathname));
+    await page.reload();
+    await page.waitForFunction((y) => Math.abs(scrollY - y) < 2, {}, place[1]);
+    expect(await page.$eval('#install', ({ offsetTop }) => offsetTop)).to.be.closeTo(place[0], 2);
   });
 
   it("fades and shrinks the hero's terminal as it scrolls away", async () => {
