@@ -1,6 +1,6 @@
 import type { Express } from 'express';
 import { findChrome } from '../prerender/find-chrome.js';
-import { prerender as prerenderPublication } from '../prerender/prerender.js';
+import { prerender as prerenderSite, type ReadSite } from '../prerender/prerender.js';
 import { createApp as createSiteApp } from '../server/http/app.js';
 import { openSite, type LiveSite } from '../server/live-site.js';
 import { folderSource } from '../server/sources/folder.js';
@@ -11,7 +11,7 @@ export type * from './types.js';
 interface Loaded {
   live: LiveSite;
   folder: string | undefined;
-  open(): Promise<LiveSite>;
+  read: ReadSite;
 }
 
 const loaded = new WeakMap<Site, Loaded>();
@@ -20,8 +20,8 @@ const loaded = new WeakMap<Site, Loaded>();
 export async function loadSite(folder: string, { baseUrl, watch }: LoadOptions = {}): Promise<Site> {
   const source = folderSource(folder);
   // As in a build, what needs Skep's own server, such as likes, is left out.
-  const open = (): Promise<LiveSite> => openSite(source, { mode: 'build', baseUrl });
-  const live = await open();
+  const live = await openSite(source, { mode: 'build', baseUrl });
+  const read: ReadSite = async (options) => (await openSite(source, { ...options, baseUrl })).current;
   let { problems } = live.current;
   live.onUpdate((update) => (problems = update.problems));
   if (watch) await live.watch();
@@ -37,7 +37,7 @@ export async function loadSite(folder: string, { baseUrl, watch }: LoadOptions =
     refresh: () => live.refresh(),
     close: () => live.close(),
   };
-  loaded.set(site, { live, folder: source.folder, open });
+  loaded.set(site, { live, folder: source.folder, read });
   return site;
 }
 
@@ -51,10 +51,9 @@ export async function prerender(
   site: Site,
   { out, browser = true, strict, signal }: PrerenderOptions,
 ): Promise<PrerenderResult> {
-  const { open, folder } = partsOf(site);
+  const { read, folder } = partsOf(site);
   const chrome = browser ? await findChrome() : undefined;
-  const { current } = await open();
-  const { isWritten, pages, visited, problems } = await prerenderPublication(current, {
+  const { isWritten, pages, visited, problems } = await prerenderSite(read, {
     out,
     siteFolder: folder,
     chrome,

@@ -36,6 +36,8 @@ export async function launchChrome(executablePath: string, origin: string): Prom
       // Each window would start the address bar's own web pages, which takes longer than all the rest.
       '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
       '--disable-gpu',
+      // Two processes fewer to start. Neither has much to do: there is no GPU, and the network is one loopback port.
+      ...(process.platform === 'linux' ? ['--in-process-gpu', '--enable-features=NetworkServiceInProcess2'] : []),
       '--disable-quic',
       '--disable-component-update',
       // Chrome does not start as root with its sandbox on. Everyone else keeps it.

@@ -5,7 +5,7 @@ import type { Publication, Route } from '../server/routes/route.js';
 import { severityOfChecks } from '../server/site/settings.js';
 import { eachRoute, problemIn, type Crawl } from './crawl.js';
 import { openExaminer, type Examine, type Inspection } from './examine.js';
-import { glanceInFrame } from './in-page.js';
+import { glanceInFrame } from './glance.js';
 import { openTab, PHONE } from './tab.js';
 
 /** Each tab is a process. Its second frame has work ready while the first waits for the server. */

@@ -17,6 +17,8 @@ export interface Downloaded {
   bytes: number;
 }
 
+export const DOWNLOADER = import.meta.url;
+
 const agent = new Agent({ keepAlive: true });
 
 export function fetchBody(url: string): Promise<{ status: number; body: Buffer }> {

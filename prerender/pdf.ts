@@ -8,7 +8,8 @@ import { openPdfFile } from './pdf-file.js';
 import { fetchBody } from './download.js';
 import { addRunningTitles, fitToPaper, numberContents } from './pdf-in-page.js';
 import { paginationOf } from './pdf-pages.js';
-import { serveSite, type SiteServer } from './site-server.js';
+import { takePort, type Port } from './port.js';
+import { serveSite } from './site-server.js';
 
 export interface PdfOptions {
   out: string;
@@ -27,9 +28,10 @@ export async function printBook(
   { out, chrome, signal }: PdfOptions,
 ): Promise<{ pages: number; bytes: number }> {
   const file = openPdfFile(out);
-  let server: SiteServer | undefined;
+  let port: Port | undefined;
   try {
-    server = await serveSite(withBook(publication, edition));
+    port = await takePort();
+    const server = serveSite(withBook(publication, edition), port);
     const path = publication.site.urls.href(BOOK_PATH);
     const { status } = await fetchBody(server.origin + path);
     if (status >= 400) throw new SkepError(`The book could not be put together: ${server.failureOf(path) ?? status}`);
@@ -41,7 +43,7 @@ export async function printBook(
     return { pages: paginationOf(pdf).count, bytes: pdf.length };
   } finally {
     file.clean();
-    await server?.close();
+    port?.close();
   }
 }
 

@@ -7,7 +7,7 @@ import type { Route } from '../server/routes/route.js';
 import { isSearchPath } from '../server/routes/search.js';
 import { savedAs } from '../server/urls.js';
 import { eachRoute, problemIn, type Crawl } from './crawl.js';
-import { download, fetchBody, keep, type Download, type Downloaded } from './download.js';
+import { download, DOWNLOADER, fetchBody, keep, type Download, type Downloaded } from './download.js';
 import type { Output } from './output.js';
 
 export interface Saved {
@@ -35,9 +35,7 @@ export async function saveRoutes(crawl: Crawl, output: Output): Promise<Saved> {
   const after: Bodies = [];
   const inputsFor = inputsOf(publication);
   const run = (job: Download): Promise<Downloaded> =>
-    isWorthAThread(documents.size)
-      ? offThread(new URL('download.js', import.meta.url).href, download, job)
-      : download(job);
+    isWorthAThread(documents.size) ? offThread(DOWNLOADER, download, job) : download(job);
   const saved: Saved = { bytes: 0, digests: new Map(), problems: [] };
 
   async function save(route: Route): Promise<void> {

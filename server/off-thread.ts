@@ -54,6 +54,15 @@ export function offThread<Args extends unknown[], Result>(
   });
 }
 
+/** Starts the thread, and has it load modules that later calls will need. One that fails to load fails those calls. */
+export function preload(...modules: string[]): void {
+  offThread(import.meta.url, load, modules).catch(() => undefined);
+}
+
+export async function load(modules: string[]): Promise<void> {
+  await Promise.all(modules.map((module) => import(module)));
+}
+
 function startThread(): Thread {
   // Flags such as --input-type, which an embedding program may have been given, are errors in a thread.
   const worker = new Worker(new URL('thread.js', import.meta.url), { execArgv: [] });

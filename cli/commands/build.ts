@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { ReadSite } from '../../prerender/prerender.js';
 import type { Problem } from '../../server/problem.js';
 import { baseUrlOption, folderArgument, wholeNumber } from '../flags.js';
 import { tuneHeapForBuild } from '../heap.js';
@@ -9,6 +10,7 @@ import { counted, printProblems, sizeOf, statusLine, tally } from '../terminal.j
 
 type BuildFlags = ReportFlags & SourceFlags & { out: string; browser: boolean; timeout: number; baseUrl?: string };
 
+const NO_URL = '\nThe sitemap and feeds name localhost until you set url in site.yaml, or --base-url.';
 const NO_BROWSER: Problem = {
   severity: 'warning',
   file: '',
@@ -32,23 +34,27 @@ export function buildCommand(program: Command): void {
 
 async function build(dir: string, flags: BuildFlags): Promise<Outcome> {
   const signal = interruption();
-  const [{ findChrome }, { checkOutput }, { prerender }, { openSite }] = await Promise.all([
+  const [{ findChrome }, { prerender }] = await Promise.all([
     import('../../prerender/find-chrome.js'),
-    import('../../prerender/output.js'),
     import('../../prerender/prerender.js'),
-    import('../../server/live-site.js'),
   ]);
-  tuneHeapForBuild();
   const source = await sourceOf(dir, flags);
-  checkOutput(flags.out, source.folder);
   const chrome = flags.browser ? await findChrome() : undefined;
   if (flags.browser && !chrome) printProblems([NO_BROWSER]);
+
+  let hint = '';
+  const read: ReadSite = async (options) => {
+    const { openSite } = await import('../../server/live-site.js');
+    tuneHeapForBuild();
+    const { current } = await openSite(source, { ...options, baseUrl: flags.baseUrl });
+    if (!current.site.urls.origin) hint = NO_URL;
+    return current;
+  };
 
   const status = statusLine();
   try {
     status.show('Reading…');
-    const { current } = await openSite(source, { mode: 'build', baseUrl: flags.baseUrl });
-    const { isWritten, pages, visited, bytes, problems } = await prerender(current, {
+    const { isWritten, pages, visited, bytes, problems } = await prerender(read, {
       out: flags.out,
       siteFolder: source.folder,
       chrome,
@@ -59,9 +65,6 @@ async function build(dir: string, flags: BuildFlags): Promise<Outcome> {
     });
     const seconds = (performance.now() / 1000).toFixed(1);
     const built = `Built ${counted(pages, 'page')} (${sizeOf(bytes)}) into ${flags.out} in ${seconds} s; ${visited} loaded in the browser; ${tally(problems)}.`;
-    const hint = current.site.urls.origin
-      ? ''
-      : '\nThe sitemap and feeds name localhost until you set url in site.yaml, or --base-url.';
     const summary = isWritten ? built + hint : `Not built: ${tally(problems)}. ${flags.out} was left as it was.`;
     return { pages, visited, problems, succeeded: isWritten, summary };
   } finally {

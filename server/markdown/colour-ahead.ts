@@ -4,14 +4,20 @@ import { offThread } from '../off-thread.js';
 import { codeBlock } from './fence.js';
 
 const ready = new WeakMap<TreeElement, CodeBlockProps>();
+const asked = new WeakMap<TreeElement, Promise<void>>();
 
-/** Has the helper thread colour a page's code, while this one renders other pages. */
+/** Has the helper thread colour a page's code, while this one reads or renders other pages. */
 export async function colourAhead(nodes: TreeNode[]): Promise<void> {
   const fences: TreeElement[] = [];
   eachElement(nodes, (element) => element.tag === FENCE && fences.push(element));
-  if (fences.length === 0) return;
-  const blocks = await offThread(import.meta.url, codeBlocks, fences);
-  blocks.forEach((block, index) => fences[index] && ready.set(fences[index], block));
+  const unasked = fences.filter((fence) => !asked.has(fence));
+  if (unasked.length > 0) {
+    const work = offThread(import.meta.url, codeBlocks, unasked).then((blocks) =>
+      blocks.forEach((block, index) => unasked[index] && ready.set(unasked[index], block)),
+    );
+    for (const fence of unasked) asked.set(fence, work);
+  }
+  await Promise.all(fences.map((fence) => asked.get(fence)));
 }
 
 export function codeBlocks(fences: TreeElement[]): CodeBlockProps[] {
@@ -22,5 +28,6 @@ export function codeBlocks(fences: TreeElement[]): CodeBlockProps[] {
 export function coloured(fence: TreeElement): CodeBlockProps {
   const block = ready.get(fence) ?? codeBlock(fence);
   ready.delete(fence);
+  asked.delete(fence);
   return block;
 }

@@ -9,6 +9,8 @@ import type { Edition, Site } from '../site/site.js';
 import { typeOf } from './files.js';
 import type { Route, RouteKind } from './route.js';
 
+export const INDEXER = new URL('../search/build-index.js', import.meta.url).href;
+
 /** Each language's index. Its paths are known beforehand, and it is built when the first of them is asked for. */
 export const searchRoutes: RouteKind = (site) => site.editions.flatMap((edition) => routesOf(site, edition));
 
@@ -27,12 +29,11 @@ function routesOf(site: Site, edition: Edition): Route[] {
 }
 
 async function indexOf(site: Site, edition: Edition, plan: Plan): Promise<Map<string, string>> {
-  const module = new URL('../search/build-index.js', import.meta.url).href;
   const { buildIndex } = await import('../search/build-index.js');
   const pages = [...searchablePages(edition, site)].map(([page, trail]) => sectionsOf(site, page, trail));
   const { lang } = edition.locale;
   return isWorthAThread(pages.length)
-    ? offThread(module, buildIndex, pages, lang, plan)
+    ? offThread(INDEXER, buildIndex, pages, lang, plan)
     : buildIndex(pages, lang, plan);
 }
 

@@ -19,6 +19,8 @@ export interface SiteOptions {
   /** Beats `url` in site.yaml. */
   baseUrl?: string;
   cacheFolder?: string;
+  /** Told of each document as soon as it is read, with its place among them all. */
+  onDocument?: (document: Document, index: number, count: number) => void;
 }
 
 /**
@@ -33,7 +35,7 @@ export async function readSite(source: Source, options: SiteOptions, previous?: 
 
   const components = await loadComponents(source, files, previous?.components);
   const reusable = previous?.components.version === components.version ? previous.documents : undefined;
-  const documents = await readDocuments(files, contentFolder, components, reusable);
+  const documents = await readDocuments(files, contentFolder, components, reusable, options);
   if (!settingsPath && documents.size === 0) throw nothingToPublish(source, files);
 
   const { value: settings, lineOf } = settingsPath
@@ -75,12 +77,15 @@ async function readDocuments(
   contentFolder: string,
   components: Components,
   previous: Site['documents'] | undefined,
+  { onDocument }: SiteOptions,
 ): Promise<Map<string, Document>> {
   const documents = new Map<string, Document>();
-  for (const [path, file] of files.entries) {
-    if (!path.startsWith(contentFolder) || !isMarkdown(path)) continue;
+  const pages = [...files.entries].filter(([path]) => path.startsWith(contentFolder) && isMarkdown(path));
+  for (const [index, [path, file]] of pages.entries()) {
     const known = previous?.get(path);
-    documents.set(path, known?.version === file.version ? known : await readDocument(path, file, components));
+    const document = known?.version === file.version ? known : await readDocument(path, file, components);
+    documents.set(path, document);
+    onDocument?.(document, index, pages.length);
   }
   return documents;
 }

@@ -6,6 +6,7 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { closeBrowser } from '../support/browser.js';
 import { measureDev, measureServe, PAGE, SKEP } from './live.js';
 import { measure, median, weigh } from './measure.js';
 import { coldBuild, install, installPeer } from './peers.js';
@@ -115,6 +116,7 @@ const PARTS = {
     const searches = [];
     for (const query of ['needle500x', 'overview', 'ba', 'marker of this page', 'overveiw'])
       searches.push(await searchBytes(out, query));
+    await closeBrowser();
     target(
       'Without the browser, 1000 pages, over the fastest generator',
       seconds / (await fastestGenerator(1000)),

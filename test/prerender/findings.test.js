@@ -16,7 +16,11 @@ async function buildWith(planted, files = {}, options = {}) {
   const render = async (context) => (await route.render(context)).replace('</body>', `${planted}</body>`);
   const routes = new Map([...live.current.routes, [route.path, { ...route, render }]]);
   const out = join(folderWith(), 'dist');
-  const result = await prerender({ ...live.current, routes }, { out, chrome: await findChrome(), ...options });
+  const result = await prerender(async () => ({ ...live.current, routes }), {
+    out,
+    chrome: await findChrome(),
+    ...options,
+  });
   return {
     ...result,
     out,
@@ -57,10 +61,10 @@ describe('what the browser finds', () => {
       const { live } = await open(kiln({ ...PAGES, ...files }), { mode: 'build' });
       const script = [...live.current.routes.values()].find(({ path }) => path.includes('copy-button'));
       const routes = new Map([...live.current.routes, [script.path, { ...script, render: () => code }]]);
-      const { problems } = await prerender(
-        { ...live.current, routes },
-        { out: folderWith(), chrome: await findChrome() },
-      );
+      const { problems } = await prerender(async () => ({ ...live.current, routes }), {
+        out: folderWith(),
+        chrome: await findChrome(),
+      });
       expect(problems.map(({ file, message }) => [file, message])).to.eql(withCode.map((file) => [file, said]));
     });
   }
@@ -88,6 +92,15 @@ describe('what the browser finds', () => {
       'content/docs/c.md warning The page scrolls sideways at 360 px: <div> "Too wide" makes it 500 px wide.',
     ]);
     expect(isWritten).to.equal(true);
+  });
+
+  it("has sideways scrolling that only Skep's styles, or only the site's own, bring about", async () => {
+    const wide = { 'content/docs/f.md': '<div class="wide" style="min-width: calc(var(--bar-height) * 10)">A</div>' };
+    const custom = { 'content/docs/f.md': '<div class="wide">A</div>', 'public/custom.css': '.wide { width: 600px }' };
+    for (const files of [wide, custom]) {
+      const { said } = await buildWith('', files);
+      expect(said.join('\n')).to.match(/^content\/docs\/f.md error The page scrolls sideways .* <div> "A" .*$/);
+    }
   });
 
   it('comes from no request to another origin, not even another port of this machine', async () => {

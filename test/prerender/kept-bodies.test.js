@@ -49,7 +49,8 @@ function put(folder, file, text) {
 }
 
 async function build(folder, out) {
-  const { problems, isWritten } = await prerender((await open(folder, { mode: 'build' })).live.current, { out });
+  const read = async (options) => (await open(folder, options)).live.current;
+  const { problems, isWritten } = await prerender(read, { out });
   expect(isWritten, JSON.stringify(problems)).to.equal(true);
   return { problems, files: Object.entries(filesIn(out)).map(([name, body]) => `${name}\n${body}`) };
 }

@@ -53,7 +53,7 @@ export async function serve(app) {
 export async function prerendered(files, options) {
   const { live } = await open(files, { mode: 'build', ...options });
   const out = join(folderWith(), 'dist');
-  const { isWritten, problems } = await prerender(live.current, { out });
+  const { isWritten, problems } = await prerender(async () => live.current, { out });
   if (!isWritten) throw new Error(`Not built: ${JSON.stringify(problems)}`);
   return { out, base: live.current.site.urls.base };
 }
