@@ -10,7 +10,7 @@ import { counted, printProblems, sizeOf, statusLine, tally } from '../terminal.j
 
 type BuildFlags = ReportFlags & SourceFlags & { out: string; browser: boolean; timeout: number; baseUrl?: string };
 
-const NO_URL = '\nThe sitemap and feeds name localhost until you set url in site.yaml, or --base-url.';
+const NO_URL = '\nThe sitemap and feeds name localhost until --base-url, or url in site.yaml, gives a full address.';
 const NO_BROWSER: Problem = {
   severity: 'warning',
   file: '',

@@ -45,9 +45,9 @@ sections:
     text: These commands run this site. Put your project's own in their place.
     steps:
       - title: See your changes as you write
-        command: skep dev
+        command: npm run dev
       - title: Save the site as static files
-        command: skep build
+        command: npm run build
     terminal:
       title: A first run
       lines: |
