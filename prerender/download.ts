@@ -1,7 +1,7 @@
 import { existsSync, linkSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { Agent, get } from 'node:http';
 import { dirname } from 'node:path';
 import { digest } from '../server/digest.js';
+import { fetchBody } from './fetch-body.js';
 
 export interface Download {
   url: string;
@@ -18,19 +18,6 @@ export interface Downloaded {
 }
 
 export const DOWNLOADER = import.meta.url;
-
-const agent = new Agent({ keepAlive: true });
-
-export function fetchBody(url: string): Promise<{ status: number; body: Buffer }> {
-  return new Promise((resolve, reject) => {
-    get(url, { agent }, (response) => {
-      const chunks: Buffer[] = [];
-      response.on('data', (chunk: Buffer) => chunks.push(chunk));
-      response.on('end', () => resolve({ status: response.statusCode ?? 0, body: Buffer.concat(chunks) }));
-      response.on('error', reject);
-    }).on('error', reject);
-  });
-}
 
 /** Saves one response. On a large site this runs on the helper thread. */
 export async function download({ url, file, givesWay }: Download): Promise<Downloaded> {

@@ -5,7 +5,7 @@ import type { Publication } from '../server/routes/route.js';
 import type { Edition } from '../server/site/site.js';
 import { launchChrome } from './browser.js';
 import { openPdfFile } from './pdf-file.js';
-import { fetchBody } from './download.js';
+import { fetchBody } from './fetch-body.js';
 import { addRunningTitles, fitToPaper, numberContents } from './pdf-in-page.js';
 import { paginationOf } from './pdf-pages.js';
 import { takePort, type Port } from './port.js';

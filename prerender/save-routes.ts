@@ -7,7 +7,8 @@ import type { Route } from '../server/routes/route.js';
 import { isSearchPath } from '../server/routes/search.js';
 import { savedAs } from '../server/urls.js';
 import { eachRoute, problemIn, type Crawl } from './crawl.js';
-import { download, DOWNLOADER, fetchBody, keep, type Download, type Downloaded } from './download.js';
+import { download, DOWNLOADER, keep, type Download, type Downloaded } from './download.js';
+import { fetchBody } from './fetch-body.js';
 import type { Output } from './output.js';
 
 export interface Saved {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { ReadSite } from '../../prerender/prerender.js';
 import type { Problem } from '../../server/problem.js';
 import { baseUrlOption, folderArgument, wholeNumber } from '../flags.js';
-import { tuneHeapForBuild } from '../heap.js';
+import { tuneEngineForBuild } from '../engine.js';
 import { interruption } from '../interruption.js';
 import { addReportFlags, report, type Outcome, type ReportFlags } from '../report.js';
 import { addSourceFlags, sourceOf, type SourceFlags } from '../source.js';
@@ -45,7 +45,7 @@ async function build(dir: string, flags: BuildFlags): Promise<Outcome> {
   let hint = '';
   const read: ReadSite = async (options) => {
     const { openSite } = await import('../../server/live-site.js');
-    tuneHeapForBuild();
+    tuneEngineForBuild();
     const { current } = await openSite(source, { ...options, baseUrl: flags.baseUrl });
     if (!current.site.urls.origin) hint = NO_URL;
     return current;
