@@ -44,7 +44,7 @@ export async function eachRoute(
         timers.add(timer);
         await work(route);
         // Work that needed no request would otherwise never let the server, or a signal, have its turn.
-        if (++done % 50 === 0) await setImmediate();
+        if (++done % 4 === 0) await setImmediate();
         clearTimeout(timer);
         timers.delete(timer);
         signal.throwIfAborted();

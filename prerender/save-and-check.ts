@@ -3,9 +3,10 @@ import { pagesOf } from '../server/routes/route.js';
 import type { Chrome } from './browser.js';
 import { openInspector, problemsOf } from './check-pages.js';
 import type { Crawl } from './crawl.js';
+import type { Inspection } from './examine.js';
 import type { Output } from './output.js';
-import { saveRoutes } from './save-routes.js';
-import { openVerdicts } from './verdicts.js';
+import { saveRoutes, type Saved } from './save-routes.js';
+import { openVerdicts, type Verdicts } from './verdicts.js';
 
 /** Saves every route, and has any browser load the pages for which no earlier verdict still holds. */
 export async function saveAndCheck(
@@ -24,12 +25,17 @@ export async function saveAndCheck(
   // A failure of the browser is met below, once the saving is done.
   (early ?? opening).catch(() => undefined);
 
-  const saved = await saveRoutes(crawl, output);
+  const check = async ({ digests }: Saved): Promise<{ verdicts: Verdicts; inspections: Map<string, Inspection> }> => {
+    const verdicts = await openVerdicts(publication.site, output, (await launching).program, digests);
+    const inspections = await (early ?? (await opening)(pages.filter(({ path }) => !verdicts.get(path))));
+    return { verdicts, inspections };
+  };
+  let checking: ReturnType<typeof check> | undefined;
+  const saved = await saveRoutes(crawl, output, (soFar) => void (checking = check(soFar)).catch(() => undefined));
   isSaving = false;
-  if (hasErrors(saved.problems)) return { ...saved, visited: 0 };
+  if (!checking || hasErrors(saved.problems)) return { ...saved, visited: 0 };
 
-  const verdicts = await openVerdicts(publication.site, output, (await launching).program, saved.digests);
-  const inspections = await (early ?? (await opening)(pages.filter(({ path }) => !verdicts.get(path))));
+  const { verdicts, inspections } = await checking;
   for (const [path, inspection] of inspections) verdicts.set(path, inspection);
   await verdicts.save();
   const problems = pages.flatMap((page) => problemsOf(publication, page, verdicts.get(page.path)?.findings ?? []));

@@ -24,8 +24,11 @@ type Bodies = [path: string, made: { inputs: string; digest: string }][];
 /** How many requests of each kind are open at once. The kinds go side by side, since each waits for other threads. */
 const LANES = { search: 4, files: 4, pages: 12 };
 
-/** Saves the response to every line of the server's manifest. A page whose inputs are unchanged keeps its last one. */
-export async function saveRoutes(crawl: Crawl, output: Output): Promise<Saved> {
+/**
+ * Saves the response to every line of the server's manifest. A page whose inputs are unchanged keeps its last one.
+ * The search index tends to come last, so `onPagesSaved` is told when all else is there.
+ */
+export async function saveRoutes(crawl: Crawl, output: Output, onPagesSaved?: (saved: Saved) => void): Promise<Saved> {
   const { server, publication } = crawl;
   const { urls, cache, documents } = publication.site;
   const manifest = (await fetchBody(server.origin + urls.href(MANIFEST_PATH))).body.toString().trim().split('\n');
@@ -36,7 +39,7 @@ export async function saveRoutes(crawl: Crawl, output: Output): Promise<Saved> {
   const after: Bodies = [];
   const inputsFor = inputsOf(publication);
   const run = (job: Download): Promise<Downloaded> =>
-    isWorthAThread(documents.size) ? offThread(DOWNLOADER, download, job) : download(job);
+    isWorthAThread(documents.size) ? offThread<typeof download>(DOWNLOADER, 'download', job) : download(job);
   const saved: Saved = { bytes: 0, digests: new Map(), problems: [] };
 
   async function save(route: Route): Promise<void> {
@@ -58,14 +61,16 @@ export async function saveRoutes(crawl: Crawl, output: Output): Promise<Saved> {
     crawl.onProgress?.({ stage: 'Saving', done: saved.digests.size, total: routes.length });
   }
 
-  const lanes = Object.entries(LANES).map(([lane, width]) =>
+  const saveLane = (lane: keyof typeof LANES): Promise<void> =>
     eachRoute(
       crawl,
       routes.filter((route) => laneOf(route) === lane),
-      new Array<typeof save>(width).fill(save),
-    ),
-  );
-  await Promise.all(lanes);
+      new Array<typeof save>(LANES[lane]).fill(save),
+    );
+  await Promise.all([
+    saveLane('search'),
+    Promise.all([saveLane('files'), saveLane('pages')]).then(() => onPagesSaved?.(saved)),
+  ]);
   await cache.set(key, Buffer.from(JSON.stringify(after)));
   return saved;
 }

@@ -35,13 +35,13 @@ export function isWorthAThread(pages: number): boolean {
 
 /**
  * Calls a function on the one helper thread that the process shares. `module` is the URL of the file that exports it
- * under its own name. Its arguments and its result are copied, so they must be plain data.
+ * as `name`, and need not be loaded here. Its arguments and its result are copied, so they must be plain data.
  */
-export function offThread<Args extends unknown[], Result>(
+export function offThread<Work extends (...args: never[]) => unknown>(
   module: string,
-  { name }: (...args: Args) => Result,
-  ...args: Args
-): Promise<Awaited<Result>> {
+  name: string,
+  ...args: Parameters<Work>
+): Promise<Awaited<ReturnType<Work>>> {
   const current = (thread ??= startThread());
   clearTimeout(current.idle);
   if (current.waiting.size === 0) current.worker.ref();
@@ -49,14 +49,16 @@ export function offThread<Args extends unknown[], Result>(
     const id = calls++;
     current.worker.postMessage({ id, module, name, args } satisfies Call);
     current.waiting.set(id, ({ result, failure }) =>
-      failure ? reject(Object.assign(new Error(failure.message), failure)) : resolve(result as Awaited<Result>),
+      failure
+        ? reject(Object.assign(new Error(failure.message), failure))
+        : resolve(result as Awaited<ReturnType<Work>>),
     );
   });
 }
 
 /** Starts the thread, and has it load modules that later calls will need. One that fails to load fails those calls. */
 export function preload(...modules: string[]): void {
-  offThread(import.meta.url, load, modules).catch(() => undefined);
+  offThread<typeof load>(import.meta.url, 'load', modules).catch(() => undefined);
 }
 
 export async function load(modules: string[]): Promise<void> {

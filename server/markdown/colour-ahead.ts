@@ -12,7 +12,7 @@ export async function colourAhead(nodes: TreeNode[]): Promise<void> {
   eachElement(nodes, (element) => element.tag === FENCE && fences.push(element));
   const unasked = fences.filter((fence) => !asked.has(fence));
   if (unasked.length > 0) {
-    const work = offThread(import.meta.url, codeBlocks, unasked).then((blocks) =>
+    const work = offThread<typeof codeBlocks>(import.meta.url, 'codeBlocks', unasked).then((blocks) =>
       blocks.forEach((block, index) => unasked[index] && ready.set(unasked[index], block)),
     );
     for (const fence of unasked) asked.set(fence, work);

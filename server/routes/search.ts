@@ -2,6 +2,7 @@ import { FILES } from '../../views/search/index-format.js';
 import type { SearchBoxProps } from '../../views/search/search-box.js';
 import { assetPath } from '../assets.js';
 import { isWorthAThread, offThread } from '../off-thread.js';
+import type { buildIndex } from '../search/build-index.js';
 import { fileNamesOf, planOf, type Plan } from '../search/plan.js';
 import { searchablePages, sectionsOf } from '../search/sections.js';
 import { stemmerCode, stemmerModule } from '../search/stemmers.js';
@@ -29,12 +30,10 @@ function routesOf(site: Site, edition: Edition): Route[] {
 }
 
 async function indexOf(site: Site, edition: Edition, plan: Plan): Promise<Map<string, string>> {
-  const { buildIndex } = await import('../search/build-index.js');
   const pages = [...searchablePages(edition, site)].map(([page, trail]) => sectionsOf(site, page, trail));
   const { lang } = edition.locale;
-  return isWorthAThread(pages.length)
-    ? offThread(INDEXER, buildIndex, pages, lang, plan)
-    : buildIndex(pages, lang, plan);
+  if (isWorthAThread(pages.length)) return offThread<typeof buildIndex>(INDEXER, 'buildIndex', pages, lang, plan);
+  return (await import('../search/build-index.js')).buildIndex(pages, lang, plan);
 }
 
 export function isSearchPath(path: string): boolean {
