@@ -119,6 +119,18 @@ for (const { name, obstacle, start } of [firefox, webkit]) {
         [...document.querySelectorAll('.reveal')].at(-1).scrollIntoView({ block: 'center' }),
       );
       await eventually(async () => (await browser.evaluate(opacityOfLast)) === '1');
+
+      // A section that the jump passed over is not laid out until the reader comes back to it.
+      for (const id of await browser.evaluate(() =>
+        [...document.querySelectorAll('main section[id]')].map(({ id }) => id).reverse(),
+      )) {
+        await browser.evaluate((id) => document.getElementById(id).scrollIntoView({ block: 'end' }), id);
+        await until(
+          (id) =>
+            [...document.querySelectorAll(`#${id} .reveal`)].every((each) => getComputedStyle(each).opacity === '1'),
+          id,
+        );
+      }
       expect(await browser.evaluate(() => document.querySelectorAll('.reveal:not(.visible)').length)).to.equal(0);
     });
 
