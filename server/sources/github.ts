@@ -106,9 +106,9 @@ export function gitHubSource(repository: Repository, options: GitHubOptions = {}
 
   function scheduleLook(): void {
     clearTimeout(timer);
-    // A push may have been announced during a pause, so the next look is at its end.
-    const pause = pausedUntil - performance.now();
-    if (onChange) timer = setTimeout(check, pause > 0 ? pause + 1 : pollMs).unref();
+    // A push may have been announced during a pause, so a look is owed at its end, even if the timer fired early.
+    const delay = lastLook < pausedUntil ? Math.max(pausedUntil - performance.now(), 1) : pollMs;
+    if (onChange) timer = setTimeout(check, delay).unref();
   }
 
   /** A restart does not wait for GitHub. The first look follows when the watch begins. */

@@ -165,6 +165,19 @@ describe('a site on GitHub', () => {
     await eventually(async () => (await shown()) === 'Dry');
   });
 
+  it('looks again when a pause ends just after a look was turned away, as when a timer fires early', async () => {
+    const github = await mockGitHub(site('Wet'));
+    const { source, live, shown } = await follow(github);
+    await live.watch();
+    github.push(site('Dry'));
+    github.onApi = (response) => ((github.onApi = undefined), status(429, { 'retry-after': 1 })(response));
+    await source.check();
+    const [now, readings] = [performance.now(), [0]];
+    performance.now = () => now + (readings.shift() ?? 2000);
+    await source.check().finally(() => delete performance.now);
+    await eventually(async () => (await shown()) === 'Dry');
+  });
+
   it('refuses a commit with a page that cannot be read, but not one with a broken link', async () => {
     const github = await mockGitHub(site('Wet'));
     const { sync, shown, problem, live } = await follow(github);
