@@ -77,7 +77,9 @@ describe('the landing page in a browser', () => {
       return page.evaluate(() => navigator.clipboard.readText());
     };
     const [first, second] = await page.$$('#install button');
-    expect((await Promise.all([copied(first), first.click()]))[0]).to.equal('cargo install commitbee');
+    // A locator waits for the button to come to rest, which it does once its section has been laid out.
+    const click = page.locator('#install button').click();
+    expect((await Promise.all([copied(first), click]))[0]).to.equal('cargo install commitbee');
     await page.keyboard.press('Tab');
     expect((await Promise.all([copied(second), page.keyboard.press('Enter')]))[0]).to.equal('ollama pull qwen3.5:4b');
   });
