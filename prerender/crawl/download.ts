@@ -41,12 +41,13 @@ export interface Downloaded extends SavedBody {
 }
 
 export const DOWNLOADER = import.meta.url;
+const HASH = 'sha256';
 
 /** Saves one response, or keeps the previous file if that has the same bytes. On a large site this runs on the helper thread. */
 export async function download({ url, file, previous, givesWay }: Download): Promise<Downloaded> {
   const { status, chunks } = await fetchChunks(url);
   const descriptor = status >= 400 || (givesWay && existsSync(file)) ? undefined : create(file);
-  const hash = createHash('sha256');
+  const hash = createHash(HASH);
   const fetched = { status, digest: '', stamp: '', bytes: 0 };
   try {
     for await (const chunk of chunks) {
@@ -84,7 +85,7 @@ export function keep(previous: PreviousBody, file: string): Downloaded | undefin
     const stats = lstatSync(previous.file);
     const stamp = stampOf(stats);
     if (!stats.isFile()) return undefined;
-    const digestNow = (): string => createHash('sha256').update(readFileSync(previous.file)).digest('base64');
+    const digestNow = (): string => createHash(HASH).update(readFileSync(previous.file)).digest('base64');
     if (stamp !== previous.stamp && digestNow() !== previous.digest) return undefined;
     mkdirSync(dirname(file), { recursive: true });
     linkSync(previous.file, file);

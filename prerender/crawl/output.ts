@@ -82,7 +82,7 @@ export function openOutput(out: string, siteFolder: string | undefined): Output 
     commit,
     async clean() {
       await Promise.allSettled(writing);
-      work.remove();
+      await work.remove();
     },
   };
 }

@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { digest } from '../../server/core/digest.js';
@@ -10,7 +11,7 @@ export interface WorkFolder {
   next: string;
   /** Where the last output goes meanwhile. */
   old: string;
-  remove(): void;
+  remove(): Promise<void>;
 }
 
 /** People keep their gh-pages checkout in the output folder. */
@@ -20,6 +21,8 @@ const MACHINE = digest(hostname()).slice(0, 6);
 const OWNER = /^(?:([\da-f]{6})-(\d+)-)?[\dA-Za-z]{6}$/;
 /** Another machine's processes cannot be seen, so what one of them left is known by its age. */
 const ABANDONED_AFTER_MS = 3_600_000;
+
+const WHOLE = { recursive: true, force: true, maxRetries: 3 };
 
 const inUse = new Set<string>();
 
@@ -35,9 +38,13 @@ export function openWorkFolder(output: string): WorkFolder {
   return {
     next: join(work, 'next'),
     old: join(work, 'old'),
-    remove() {
-      inUse.delete(work);
-      clear(work, output);
+    async remove() {
+      try {
+        rescue(work, output);
+        await rm(work, WHOLE);
+      } finally {
+        inUse.delete(work);
+      }
     },
   };
 }
@@ -53,7 +60,9 @@ export function removeAbandoned(output: string): void {
       if (readdirSync(work).some((inner) => inner !== 'next' && inner !== 'old')) continue;
       const isGone =
         machine === MACHINE ? !isRunning(Number(pid)) : Date.now() - statSync(work).mtimeMs > ABANDONED_AFTER_MS;
-      if (isGone) clear(work, output);
+      if (!isGone) continue;
+      rescue(work, output);
+      rmSync(work, WHOLE);
     }
   } catch (error) {
     if (!codeOf(error)) throw error;
@@ -61,14 +70,13 @@ export function removeAbandoned(output: string): void {
 }
 
 /** A build that was stopped while it swapped the folders has the last output here, and the repository that was in it. */
-function clear(work: string, output: string): void {
+function rescue(work: string, output: string): void {
   const [old, repository] = [join(work, 'old'), join(work, 'next', KEPT)];
   if (existsSync(old) && !existsSync(output)) renameSync(old, output);
   if (existsSync(repository)) {
     mkdirSync(output, { recursive: true });
     renameSync(repository, join(output, KEPT));
   }
-  rmSync(work, { recursive: true, force: true, maxRetries: 3 });
 }
 
 /** This process's own number was an earlier one's, as it is in each run of a container. */

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { appendFileSync, mkdirSync, readFileSync, renameSync, utimesSync } from 'node:fs';
+import { readdir, rm, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { digest } from './digest.js';
@@ -26,20 +27,20 @@ export function defaultCacheFolder(): string {
   return SKEP_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'skep');
 }
 
+/** It reads and writes in one go, since each asynchronous step would wait its turn behind a build's whole crawl. */
 export function diskCache(folder = defaultCacheFolder()): DiskCache {
   const fileOf = (key: string): string => join(folder, `${digest(key)}.skep`);
   const get: DiskCache['get'] = async (key) => {
-    const stored = await readFile(fileOf(key)).catch(() => undefined);
-    if (stored) await utimes(fileOf(key), new Date(), new Date()).catch(() => undefined);
+    const stored = readAndTouch(fileOf(key));
     const value = stored?.subarray(CHECKSUM_LENGTH);
     return value && stored?.toString('latin1', 0, CHECKSUM_LENGTH) === digest(key, value) ? value : undefined;
   };
   const set: DiskCache['set'] = async (key, value) => {
     const draft = `${fileOf(key)}-${randomUUID()}`;
     try {
-      await mkdir(folder, { recursive: true });
-      await writeFile(draft, [digest(key, value), value]);
-      await rename(draft, fileOf(key));
+      mkdirSync(folder, { recursive: true });
+      for (const piece of [digest(key, value), value]) appendFileSync(draft, piece);
+      renameSync(draft, fileOf(key));
       await sweep(folder);
     } catch {
       await rm(draft, { force: true }).catch(() => undefined);
@@ -53,6 +54,17 @@ export function diskCache(folder = defaultCacheFolder()): DiskCache {
     return made;
   };
   return { get, set, remember };
+}
+
+function readAndTouch(file: string): Buffer | undefined {
+  let stored;
+  try {
+    stored = readFileSync(file);
+    utimesSync(file, new Date(), new Date());
+  } catch {
+    // A cache that is read-only still gives what it holds.
+  }
+  return stored;
 }
 
 /** Removes what has gone unused for a month. A process does this once a day at most. */

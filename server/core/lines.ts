@@ -46,3 +46,12 @@ export function outdent(line: string, columns: number): string {
   }
   return ' '.repeat(Math.max(0, removed - columns)) + line.slice(at);
 }
+
+/** The lines that a line feed ends, as views of the same memory. */
+export function splitLines(bytes: Buffer): Buffer[] {
+  const lines: Buffer[] = [];
+  for (let start = 0, end; (end = bytes.indexOf(0x0a, start)) >= 0; start = end + 1) {
+    lines.push(bytes.subarray(start, end));
+  }
+  return lines;
+}

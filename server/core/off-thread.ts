@@ -56,10 +56,12 @@ export function offThread<Work extends (...args: never[]) => unknown>(
   });
 }
 
-/** A text as UTF-8 that passes between the threads without being copied. */
-export function shared(text: string): SharedArrayBuffer {
-  const bytes = new SharedArrayBuffer(Buffer.byteLength(text));
-  Buffer.from(bytes).write(text);
+/** Joins text, as UTF-8, and bytes into memory that passes between the threads without being copied. */
+export function shared(...pieces: (string | Buffer)[]): SharedArrayBuffer {
+  const bytes = new SharedArrayBuffer(pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0));
+  const whole = Buffer.from(bytes);
+  let end = 0;
+  for (const piece of pieces) end += typeof piece === 'string' ? whole.write(piece, end) : piece.copy(whole, end);
   return bytes;
 }
 

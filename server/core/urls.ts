@@ -30,7 +30,7 @@ export function createUrls(baseUrl = '/', hasCleanUrls = false): Urls {
     `${path}/`.startsWith(plainBase) ? path.slice(plainBase.length - 1) : undefined;
   const exact: Urls['exact'] = (path) => base + encodePath(path.slice(1));
   const href: Urls['href'] = (path, anchor) =>
-    exact(hasCleanUrls ? path.replace(/(?<!\/index)\.html$/, '') : path) + (anchor ? `#${encodeFragment(anchor)}` : '');
+    withAnchor(exact(hasCleanUrls ? path.replace(/(?<!\/index)\.html$/, '') : path), anchor);
   return {
     origin,
     base,
@@ -55,6 +55,10 @@ function parseBaseUrl(text: string): Pick<Urls, 'origin' | 'base'> {
 function encodeSegment(segment: string): string {
   const wellFormed = segment.replace(/\p{Surrogate}/gu, '\uFFFD');
   return encodeURIComponent(wellFormed).replaceAll('%40', '@').replaceAll('%3A', ':');
+}
+
+export function withAnchor(href: string, anchor: string | undefined): string {
+  return anchor ? `${href}#${encodeFragment(anchor)}` : href;
 }
 
 /** Players and PDF viewers read `#t=5,9` and `#page=2&zoom=50` only as typed. */

@@ -1,5 +1,5 @@
 import frontMatter from 'front-matter';
-import { parse as parseToml, TomlError } from 'smol-toml';
+import { createRequire } from 'node:module';
 import { LIMITS } from '../core/limits.js';
 import { countLines } from '../core/lines.js';
 import { Refusal } from '../core/problem.js';
@@ -13,6 +13,8 @@ export interface Split {
   /** The line of the file on which the body starts. */
   bodyLine: number;
 }
+
+const require = createRequire(import.meta.url);
 
 const OPENING = /^\s*?^[ \t]*(---|\+\+\+)(?:yaml|toml)?[^\S\n]*\n/my;
 const CLOSING = { '---': /^(?:-{3,}|\.\.\.)[^\S\n]*$\n?/m, '+++': /^\+\+\+[^\S\n]*$\n?/m };
@@ -90,6 +92,7 @@ function readTextOnlyYaml(header: string): Record<string, unknown> | undefined {
 }
 
 function readToml(header: string, firstLine: number): Data {
+  const { parse: parseToml, TomlError } = require('smol-toml') as typeof import('smol-toml');
   const lines = header.split('\n');
   const indexOf = (key: PropertyKey | undefined): number =>
     lines.findIndex((line) => line.split('=')[0]?.replace(/["'[\]\s]/g, '') === key);

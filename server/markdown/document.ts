@@ -33,6 +33,8 @@ export interface Document extends Header, Outline {
   /** The text after the front matter, expanded. */
   markdown: string;
   tree: TreeNode[];
+  /** Spares a rebuild the walk through a tree that has not changed. Only a document that a build stores has one. */
+  treeDigest?: string;
   /** The fences that a feature renders. */
   fences: TreeElement[];
   links: Link[];

@@ -1,6 +1,6 @@
 import type Anser from 'anser';
 import { createRequire } from 'node:module';
-import { escapeHtml } from './raw-html.js';
+import { escapeHtml } from './escape-html.js';
 
 const require = createRequire(import.meta.url);
 const NAMED = /^ansi-(?:bright-)?[a-z]+$/;

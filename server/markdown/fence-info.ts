@@ -39,8 +39,20 @@ const NO_MARKS = /\b(?:collapse|startLineNumber)=\{[^{}]*\}|(?<=\{)"[^"]*":/g;
 const RANGES = /(?:\b(ins|del|mark|hl_lines|highlight)=|(?=\{))(?:[{["']([\d\s,"-]+)[}\]"']|([\d ,-]+))/g;
 const KINDS: Record<string, LineKind> = { ins: 'added', del: 'removed' };
 
+/** Most fences name only their language, and each is read for its page and for search. */
+const remembered = new Map<string, FenceInfo>();
+const [LONGEST_REMEMBERED, MOST_REMEMBERED] = [12, 100];
+
 /** What follows an opening fence, as the common tools write it: `ts title="a.ts" {2,4-5}`, `rust,ignore`, `js [a.js]`. */
-export function readFenceInfo(whole: string): FenceInfo {
+export function readFenceInfo(whole: string): Readonly<FenceInfo> {
+  if (whole.length > LONGEST_REMEMBERED) return parseFenceInfo(whole);
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  const info = remembered.get(whole) ?? parseFenceInfo(whole);
+  remembered.set(whole, info);
+  return info;
+}
+
+function parseFenceInfo(whole: string): FenceInfo {
   const texts: TextMark[] = [];
   const info = whole.slice(-LONGEST).replace(QUOTED, (found, name: string = 'mark', ...values: unknown[]) => {
     const [double, single, pattern] = values as (string | undefined)[];

@@ -2,7 +2,7 @@ import type { HLJSApi, LanguageFn } from 'highlight.js';
 import { createRequire } from 'node:module';
 import { LIMITS } from '../core/limits.js';
 import { withinTime } from './bounds.js';
-import { escapeHtml } from './raw-html.js';
+import { escapeHtml } from './escape-html.js';
 
 const require = createRequire(import.meta.url);
 

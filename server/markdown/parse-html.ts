@@ -11,10 +11,11 @@ import {
 } from '../../views/markdown/tree.js';
 import { LIMITS } from '../core/limits.js';
 import { MOST_ELEMENTS, tooDeep, tooLarge } from './bounds.js';
+import { escapeHtml } from './escape-html.js';
 import { ALLOWED_TAGS, DROPPED_TAGS, SVG_TAGS, VOID_TAGS } from './html-names.js';
 import { frameOf, isOwnFile } from './media.js';
 import { RAW_HTML, type Parsing } from './parsing.js';
-import { closedIn, escapeHtml, LINE_ATTRIBUTE, markRawHtml } from './raw-html.js';
+import { closedIn, LINE_ATTRIBUTE, markRawHtml } from './raw-html.js';
 import { isHtmlAttribute, isPlainName, safeAttributes } from './safe-attributes.js';
 import { alertOf } from './syntax/alerts.js';
 

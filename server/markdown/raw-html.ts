@@ -17,10 +17,6 @@ export const LINE_ATTRIBUTE = 'data-skep-line';
 
 const COMPONENT_STAND_IN = 'skep-component';
 
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 /** The names of the closing tags in some pieces of HTML, as typed. */
 export function closedIn(pieces: string[]): Set<string> {
   return new Set(pieces.flatMap((html) => Array.from(html.matchAll(/<\/([a-z][\w.-]*)\s*>/gi), (tag) => tag[1] ?? '')));

@@ -30,8 +30,13 @@ export function articleOf(site: Site, locale: Locale, page: Page): ArticleProps 
     status: status === 'published' ? undefined : status,
     standsIn: standInOf(site, page),
     editUrl: editUrlOf(site, page),
-    body: contentOf(site, origin, body),
+    body: contentOf(site, origin, body, { nodesDigest: bodyDigestOf(page) }),
   };
+}
+
+/** A body is its document's tree without the headings that were lifted out of it. */
+function bodyDigestOf({ document: { treeDigest }, banner, heading }: Page): string | undefined {
+  return treeDigest && JSON.stringify([treeDigest, banner?.id, heading?.id]);
 }
 
 function editUrlOf({ settings, project }: Site, { document: { file }, isGenerated }: Page): string | undefined {

@@ -5,6 +5,7 @@ import type { Site } from '../site/site.js';
 export type Directives = Record<string, string[]>;
 
 const policies = new WeakMap<Site, Directives>();
+const texts = new WeakMap<Site, string>();
 
 /**
  * The Content Security Policy, the same for the header and the `<meta>` tag.
@@ -63,7 +64,9 @@ export function headerPolicyOf(site: Site): Directives {
 
 /** For the `<meta>` tag. */
 export function policyText(site: Site): string {
-  return textOfPolicy({ ...policyOf(site), 'frame-ancestors': [] });
+  const text = texts.get(site) ?? textOfPolicy({ ...policyOf(site), 'frame-ancestors': [] });
+  texts.set(site, text);
+  return text;
 }
 
 export function textOfPolicy(policy: Directives): string {

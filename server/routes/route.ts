@@ -23,7 +23,7 @@ export interface Route {
   /** Set where it is from another version of the docs, which has its own links and `checks`. */
   site?: Site;
   /** Of all the data that its body is rendered from. While that stays the same, a build keeps the last body. */
-  digest?(publication: Publication): string | Promise<string>;
+  digest?(publication: Publication): string | Promise<string | undefined>;
   /** Set on a script that was compiled from the site's files: where an error arose, by the text of its stack. */
   placeOf?(stack: string): Place | undefined;
   /** The same for a page, as if it had no sidebar. A browser need not load each page again for one new link there. */

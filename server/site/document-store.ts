@@ -1,6 +1,7 @@
 import { eachElement, type TreeElement } from '../../views/markdown/tree.js';
 import { digest } from '../core/digest.js';
 import type { DiskCache } from '../core/disk-cache.js';
+import { splitLines } from '../core/lines.js';
 import { programDigest } from '../core/program.js';
 import { FIELD_NAMES, type FieldName } from '../data/page-fields.js';
 import { readDocument, type Document } from '../markdown/document.js';
@@ -23,8 +24,8 @@ interface Entry {
   document: Document;
 }
 
-/** A document as JSON holds it. */
-interface Stored extends Omit<Document, 'reads' | 'lineOf' | 'anchors' | 'fences'> {
+/** A document as JSON holds it. A shard has a line for each, and after that a line for its tree. */
+interface Stored extends Omit<Document, 'tree' | 'reads' | 'lineOf' | 'anchors' | 'fences'> {
   inputs: Input[];
   lines: Partial<Record<FieldName, number>>;
   anchors: string[];
@@ -47,9 +48,7 @@ export async function openDocumentStore(
   const shards = [];
   for (let index = 0; index < count; index++) {
     const name = `documents ${programDigest()} ${key} ${scope} ${index}/${count}`;
-    const stored = JSON.parse(String((await cache.get(name)) ?? '[]')) as Stored[];
-    const before = new Map(stored.map((each) => [each.file, each]));
-    shards.push({ name, before, after: new Map<string, Entry>(), isChanged: false });
+    shards.push({ name, before: storedIn(await cache.get(name)), after: new Map<string, Entry>(), isChanged: false });
   }
   const all = shards;
 
@@ -57,10 +56,11 @@ export async function openDocumentStore(
     async read(file, files, parser, generated) {
       const shard = all[Number.parseInt(digest(file).slice(0, 6), 16) % count];
       if (generated || !shard) return readDocument(file, files, parser, generated);
-      const stored = shard.before.get(file);
+      const [stored, tree] = shard.before.get(file) ?? [];
       const inputs = stored && (await currentInputs(stored.inputs, files));
       if (!inputs) onParse?.();
-      const entry = inputs ? { inputs, document: restored({ ...stored, inputs }) } : await parsed(file, files, parser);
+      const entry =
+        inputs && tree ? { inputs, document: restored(stored, tree, inputs) } : await parsed(file, files, parser);
       if (inputs || isPlainData(entry.document)) shard.after.set(file, entry);
       shard.isChanged ||= inputs !== stored?.inputs || !inputs;
       return entry.document;
@@ -68,10 +68,20 @@ export async function openDocumentStore(
     async save() {
       for (const { name, before, after, isChanged } of all) {
         if (!isChanged && before.size === after.size) continue;
-        await cache.set(name, Buffer.from(JSON.stringify([...after.values()].map(toStored))));
+        await cache.set(name, Buffer.from([...after.values()].map(linesOf).join('')));
       }
     },
   };
+}
+
+function storedIn(shard: Buffer = Buffer.alloc(0)): Map<string, [Stored, tree: Buffer]> {
+  const found = new Map<string, [Stored, Buffer]>();
+  const lines = splitLines(shard);
+  for (let index = 0; index + 1 < lines.length; index += 2) {
+    const stored = JSON.parse(String(lines[index])) as Stored;
+    found.set(stored.file, [stored, lines[index + 1] as Buffer]);
+  }
+  return found;
 }
 
 async function parsed(file: string, files: Files, parser: Parser): Promise<Entry> {
@@ -121,7 +131,14 @@ function elementsOf(tree: Document['tree']): TreeElement[] {
   return elements;
 }
 
-function toStored({ inputs, document }: Entry): Stored & Partial<Record<'reads' | 'lineOf', undefined>> {
+/** The document gets its digest here, where its tree is written out anyway. */
+function linesOf(entry: Entry): string {
+  const tree = JSON.stringify(entry.document.tree);
+  entry.document.treeDigest ??= digest(tree);
+  return `${JSON.stringify(toStored(entry))}\n${tree}\n`;
+}
+
+function toStored({ inputs, document }: Entry): Stored & Partial<Record<'tree' | 'reads' | 'lineOf', undefined>> {
   const { fields, problems, lineOf, anchors, fences, tree } = document;
   // Finding a line takes a second parse of the front matter, and later stages report only on these fields.
   const placed =
@@ -131,6 +148,7 @@ function toStored({ inputs, document }: Entry): Stored & Partial<Record<'reads' 
   const elements = fences.length > 0 ? elementsOf(tree) : [];
   return {
     ...document,
+    tree: undefined,
     reads: undefined,
     lineOf: undefined,
     inputs,
@@ -140,14 +158,25 @@ function toStored({ inputs, document }: Entry): Stored & Partial<Record<'reads' 
   };
 }
 
-function restored({ inputs, lines, anchors, fences, ...rest }: Stored): Document {
-  const elements = fences.length > 0 ? elementsOf(rest.tree) : [];
-  for (const moment of [rest.fields.date, rest.fields.updated]) if (moment) moment.instant = new Date(moment.instant);
+function restored(stored: Stored, treeJson: Buffer, inputs: Input[]): Document {
+  const { file, fields, markdown, treeDigest, headings, links, problems, linkProblems, omissions, lines } = stored;
+  const tree = JSON.parse(String(treeJson)) as Document['tree'];
+  const elements = stored.fences.length > 0 ? elementsOf(tree) : [];
+  for (const moment of [fields.date, fields.updated]) if (moment) moment.instant = new Date(moment.instant);
   return {
-    ...rest,
+    file,
     reads: new Map(inputs.map(([path, version]) => [path, version ?? undefined])),
+    fields,
     lineOf: (field) => lines[field] ?? 1,
-    anchors: new Set(anchors),
-    fences: fences.flatMap((position) => elements[position] ?? []),
+    markdown,
+    tree,
+    treeDigest,
+    fences: stored.fences.flatMap((position) => elements[position] ?? []),
+    headings,
+    anchors: new Set(stored.anchors),
+    links,
+    problems,
+    linkProblems,
+    omissions,
   };
 }

@@ -2,7 +2,7 @@ import { alertType } from '../../../views/markdown/components/alert.js';
 import { element, type TreeNode } from '../../../views/markdown/tree.js';
 import { countLines, dedent, endOfLine } from '../../core/lines.js';
 import type { BlockSyntax, Parsing } from '../../markdown/parsing.js';
-import { escapeHtml } from '../../markdown/raw-html.js';
+import { escapeHtml } from '../../markdown/escape-html.js';
 import { addTab } from '../../markdown/syntax/admonitions.js';
 import { alertOf, detailsOf } from '../../markdown/syntax/alerts.js';
 import { withAttributes } from '../../markdown/syntax/attribute-lists.js';

@@ -3,7 +3,7 @@ import { LIMITS } from '../../core/limits.js';
 import { Refusal, type Place } from '../../core/problem.js';
 import { splitFrontMatter } from '../../data/front-matter.js';
 import type { DocumentContext } from '../../markdown/document.js';
-import { escapeHtml } from '../../markdown/raw-html.js';
+import { escapeHtml } from '../../markdown/escape-html.js';
 import type { SourceText } from '../../markdown/source-text.js';
 import { withVariables } from '../../markdown/variables.js';
 import { isMarkdown } from '../../project/addresses.js';

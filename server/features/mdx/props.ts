@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../markdown/raw-html.js';
+import { escapeHtml } from '../../markdown/escape-html.js';
 import { Table, type Value } from '../../project/generators/script/values.js';
 
 /** A tag's attributes, with the values of its expressions. */

@@ -1,3 +1,4 @@
+import { deserialize, serialize } from 'node:v8';
 import {
   fileOf,
   FILES,
@@ -10,16 +11,19 @@ import {
 import { languageOf, STEM } from '../../../shared/search/language.js';
 import { isWord } from '../../../shared/search/tokens.js';
 import { digest } from '../../core/digest.js';
+import { splitLines } from '../../core/lines.js';
 import { shared } from '../../core/off-thread.js';
 import { grammarOf } from './grammar.js';
 import { inTurns } from './in-turns.js';
+import { rememberPart, type PartCache } from './part-cache.js';
+import { createTokenizer, type Tokens } from './part-tokens.js';
 import { cutEvenly, type Plan } from './plan.js';
-import { createCounter, type Posting } from './postings.js';
+import { createMerger, type Posting } from './postings.js';
 
 /** What a spelling weighs in a file, as a number of occurrences. */
 const SPELLING_WEIGHT = 4;
 /** A page with less text than this stays in one file, so that its excerpts take one request. */
-const SHORT_PAGE = 10_000;
+const SHORT_PAGE_BYTES = 12_000;
 
 /** The head lists one for each file, and every reader fetches that. */
 const VERSION_LENGTH = 8;
@@ -29,40 +33,48 @@ export interface IndexFile {
   digest: string;
 }
 
-/** The files of one language's index, by name. Each of `pages` is a page's sections as JSON. */
-export async function buildIndex(
-  pages: SharedArrayBuffer[],
-  lang: string,
-  plan: Plan,
-): Promise<Map<string, IndexFile>> {
-  const { grammar, stemmer } = await grammarOf(lang);
-  const counter = createCounter(languageOf(grammar));
-  const weights: number[][] = [];
-  await inTurns(pages, (page) => {
-    const sections = sectionsIn(page);
-    for (const { title, heading, text } of sections) {
-      counter.add(heading || title);
-      counter.add(text);
-    }
-    weights.push(sections.map(weightOf));
-  });
+/** A run of pages. */
+export interface Part {
+  /** Each section as a line of JSON, and an empty line after each page. */
+  lines: SharedArrayBuffer;
+  cache: PartCache | undefined;
+}
 
-  const { postings, lengths } = await counter.finish();
+const COMMA = Buffer.from(',');
+
+/** The files of one language's index, by name. Only the parts that the cache lacks are cut into tokens. */
+export async function buildIndex(parts: Part[], lang: string, plan: Plan): Promise<Map<string, IndexFile>> {
+  const { grammar, stemmer } = await grammarOf(lang);
+  const tokenize = createTokenizer();
+  const merger = createMerger(languageOf(grammar));
+  const pages: Buffer[][] = [];
+  for (const { lines, cache } of parts) {
+    const own = pagesIn(Buffer.from(lines));
+    const make = async (): Promise<Buffer> => serialize(await tokenize(own.flat().flatMap(slotsOf)));
+    merger.add(deserialize(await rememberPart(cache, 'tokens', () => digest(Buffer.from(lines)), make)) as Tokens);
+    pages.push(...own);
+  }
+
+  const { postings, lengths } = await merger.finish();
   const sorted = postings.sort((a, b) => (a.term < b.term ? -1 : a.term > b.term ? 1 : 0));
   const terms = termsFiles(sorted, plan.termsFiles);
-  const texts = textStarts(weights, plan.textFiles);
+  const texts = textStarts(pages, plan.textFiles);
+  const sections = pages.flat();
 
   const files = new Map<string, IndexFile>();
-  const add = (name: string, data: unknown): void => void files.set(name, fileWith(JSON.stringify(data)));
+  const add = (name: string, data: unknown): void => void files.set(name, fileWith(Buffer.from(JSON.stringify(data))));
   add(FILES.words, wordsFile(sorted));
   // There may be fewer files of terms and texts than were planned.
   await inTurns(Array(plan.termsFiles).keys(), (file) => add(FILES.terms(file), terms.files[file]?.() ?? null));
-  const runs = runsOf(pages, texts);
-  await inTurns(Array(plan.textFiles).keys(), (file) => add(FILES.text(file), runs.next().value ?? null));
+  await inTurns(Array(plan.textFiles).keys(), (file) => {
+    if (file < texts.length)
+      files.set(FILES.text(file), fileWith(listOf(sections.slice(texts[file], texts[file + 1]))));
+    else add(FILES.text(file), null);
+  });
   add(FILES.head, {
     format: FORMAT,
     stemmer,
-    pages: weights.map(({ length }) => length),
+    pages: pages.map(({ length }) => length),
     lengths,
     terms: terms.firsts,
     texts,
@@ -71,13 +83,28 @@ export async function buildIndex(
   return files;
 }
 
-function sectionsIn(page: SharedArrayBuffer): Section[] {
-  return JSON.parse(Buffer.from(page).toString()) as Section[];
+function pagesIn(lines: Buffer): Buffer[][] {
+  const pages: Buffer[][] = [[]];
+  for (const line of splitLines(lines)) {
+    if (line.length > 0) pages.at(-1)?.push(line);
+    else pages.push([]);
+  }
+  return pages.slice(0, -1);
 }
 
-function fileWith(data: string): IndexFile {
+function slotsOf(section: Buffer): string[] {
+  const { title, heading, text } = JSON.parse(section.toString()) as Section;
+  return [heading || title, text];
+}
+
+/** A JSON array of values that are JSON already. */
+function listOf(values: Buffer[]): Buffer {
+  return Buffer.concat([Buffer.from('['), ...values.flatMap((value) => [COMMA, value]).slice(1), Buffer.from(']')]);
+}
+
+function fileWith(data: Buffer): IndexFile {
   const ofData = digest(data);
-  return { bytes: shared(`{"version":"${ofData.slice(0, VERSION_LENGTH)}","data":${data}}`), digest: ofData };
+  return { bytes: shared(`{"version":"${ofData.slice(0, VERSION_LENGTH)}","data":`, data, '}'), digest: ofData };
 }
 
 /**
@@ -107,41 +134,22 @@ function termsFiles(sorted: Posting[], count: number): { firsts: string[]; files
 
 function stepsOf(slots: Int32Array): number[] {
   const steps: number[] = [];
-  let previous = 0;
-  for (const slot of slots) {
+  for (let index = 0, previous = 0; index < slots.length; index++) {
+    const slot = slots[index] ?? 0;
     steps.push(slot - previous);
     previous = slot;
   }
   return steps;
 }
 
-function weightOf({ href, title, heading, text }: Section): number {
-  return href.length + title.length + heading.length + text.length;
-}
-
-/** The first section of each text file. `weights` has those of each page's sections. */
-function textStarts(weights: number[][], count: number): number[] {
+/** The first section of each text file. */
+function textStarts(pages: Buffer[][], count: number): number[] {
+  const weights = pages.map((sections) => sections.map(({ length }) => length));
   const mayStart = weights.flatMap((page) => {
-    const isLong = page.reduce((sum, weight) => sum + weight, 0) > SHORT_PAGE;
+    const isLong = page.reduce((sum, weight) => sum + weight, 0) > SHORT_PAGE_BYTES;
     return page.map((_, position) => isLong || position === 0);
   });
   return cutEvenly(weights.flat(), count, (position) => mayStart[position] === true);
-}
-
-/** The sections of each text file in turn, so that they are never all in memory. */
-function* runsOf(pages: SharedArrayBuffer[], starts: number[]): Generator<Section[], undefined> {
-  let run: Section[] = [];
-  let [file, position] = [0, 0];
-  for (const page of pages) {
-    for (const section of sectionsIn(page)) {
-      if (position++ === starts[file + 1]) {
-        yield run;
-        [run, file] = [[], file + 1];
-      }
-      run.push(section);
-    }
-  }
-  yield run;
 }
 
 function wordsFile(sorted: Posting[]): WordsFile {

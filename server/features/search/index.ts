@@ -2,14 +2,14 @@ import { FILES } from '../../../shared/search/format.js';
 import { part } from '../../../views/part.js';
 import { SearchBox } from '../../../views/search/search-box.js';
 import { assetPath } from '../../core/assets.js';
-import { isWorthAThread, offThread, shared } from '../../core/off-thread.js';
+import { isWorthAThread, offThread } from '../../core/off-thread.js';
 import type { Feature } from '../../feature.js';
 import { typeOf } from '../../routes/media-type.js';
 import type { Route } from '../../routes/route.js';
 import type { Locale, Site } from '../../site/site.js';
 import type { buildIndex, IndexFile } from './build-index.js';
+import { partsOf } from './parts.js';
 import { fileNamesOf, planOf, type Plan } from './plan.js';
-import { searchablePages, sectionsOf } from './sections.js';
 import { stemmerCode, stemmerModule } from './stemmers.js';
 
 export const INDEXER = new URL('./build-index.js', import.meta.url).href;
@@ -39,12 +39,10 @@ function routesOf(site: Site, locale: Locale): Route[] {
 }
 
 async function indexOf(site: Site, locale: Locale, plan: Plan): Promise<Map<string, IndexFile>> {
-  const pages = [...searchablePages(locale, site)].map(([page, trail]) =>
-    shared(JSON.stringify(sectionsOf(site, page, trail))),
-  );
-  const { lang } = locale;
-  if (isWorthAThread(pages.length)) return offThread<typeof buildIndex>(INDEXER, 'buildIndex', pages, lang, plan);
-  return (await import('./build-index.js')).buildIndex(pages, lang, plan);
+  const parts = await partsOf(site, locale);
+  const { lang, pages } = locale;
+  if (isWorthAThread(pages.length)) return offThread<typeof buildIndex>(INDEXER, 'buildIndex', parts, lang, plan);
+  return (await import('./build-index.js')).buildIndex(parts, lang, plan);
 }
 
 export function folderOf(locale: Locale): string {

@@ -1,6 +1,6 @@
 import type { Language } from '../../../shared/search/language.js';
-import { tokenize } from '../../../shared/search/tokens.js';
 import { inTurns } from './in-turns.js';
+import type { Tokens } from './part-tokens.js';
 
 /** Everywhere that one spelling stands. */
 export interface Posting {
@@ -12,82 +12,69 @@ export interface Posting {
   slots: Int32Array;
 }
 
-export interface Counter {
-  /** Takes the text of the next slot. */
-  add(text: string): void;
+export interface Merger {
+  /** Takes the next part, whose slots follow those of the last. Its ids become the whole site's. */
+  add(part: Tokens): void;
   /** `lengths` has how many terms each slot has. */
   finish(): Promise<{ postings: Posting[]; lengths: number[] }>;
 }
 
-/** Longer runs between spaces seldom come twice. */
-const LONGEST_REMEMBERED = 40;
+type Numbered = Pick<Tokens, 'ids' | 'slotEnds'>;
+type Sorting = Record<'slots' | 'next' | 'termCounts', Int32Array>;
 
-/**
- * Counts what lunr.Builder would, several times as fast. That makes objects for each occurrence of a word and stems
- * it anew. Here each distinct run of text between spaces is read once, and an occurrence is one number in one array.
- */
-export function createCounter({ pipeline }: Language): Counter {
+/** Turns the tokens of a site's parts into its postings. */
+export function createMerger({ pipeline }: Language): Merger {
   const idOfSpelling = new Map<string, number>();
-  const idsOfRun = new Map<string, number[]>();
-  let occurrences = new Int32Array(1024);
-  let size = 0;
-  const slotEnds: number[] = [];
+  const counts: number[] = [];
+  const parts: Numbered[] = [];
 
-  function read(run: string): number[] {
-    const ids = tokenize(run).map(
-      ({ spelling }) => idOfSpelling.get(spelling) ?? idOfSpelling.set(spelling, idOfSpelling.size).size - 1,
-    );
-    if (run.length <= LONGEST_REMEMBERED) idsOfRun.set(run, ids);
-    return ids;
+  function idOf(spelling: string): number {
+    let id = idOfSpelling.get(spelling);
+    if (id === undefined) idOfSpelling.set(spelling, (id = counts.push(0) - 1));
+    return id;
   }
 
-  function add(text: string): void {
-    for (const run of text.split(' ')) {
-      for (const id of idsOfRun.get(run) ?? read(run)) {
-        if (size === occurrences.length) occurrences = doubled(occurrences);
-        occurrences[size++] = id;
-      }
+  function add({ spellings, ids, slotEnds }: Tokens): void {
+    const inSite = spellings.map(idOf);
+    for (let position = 0; position < ids.length; position++) {
+      const id = (ids[position] = inSite[ids[position] ?? 0] ?? 0);
+      counts[id] = (counts[id] ?? 0) + 1;
     }
-    slotEnds.push(size);
+    parts.push({ ids, slotEnds });
   }
 
-  async function finish(): ReturnType<Counter['finish']> {
-    const slotsOf = groupById(occurrences.subarray(0, size), idOfSpelling.size, slotEnds);
-    const lengths = slotEnds.map(() => 0);
+  async function finish(): ReturnType<Merger['finish']> {
+    // A counting sort, from the ids in each slot to the slots of each id.
+    const slots = new Int32Array(counts.reduce((sum, count) => sum + count, 0));
+    const sorting = { slots, next: new Int32Array(counts.length), termCounts: new Int32Array(counts.length) };
     const postings: Posting[] = [];
+    let end = 0;
     await inTurns(idOfSpelling, ([spelling, id]) => {
       const terms = pipeline.runString(spelling);
-      const slots = slotsOf(id);
-      for (const slot of slots) lengths[slot] = (lengths[slot] ?? 0) + terms.length;
-      postings.push({ spelling, term: terms[0] ?? spelling, stem: terms[1], slots });
+      const start = (sorting.next[id] = end);
+      end += counts[id] ?? 0;
+      sorting.termCounts[id] = terms.length;
+      postings.push({ spelling, term: terms[0] ?? spelling, stem: terms[1], slots: slots.subarray(start, end) });
     });
+    const lengths: number[] = [];
+    await inTurns(parts.splice(0), (part) => place(part, sorting, lengths));
     return { postings, lengths };
   }
   return { add, finish };
 }
 
-function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(array.length * 2);
-  larger.set(array);
-  return larger;
-}
-
-/** A counting sort, from the ids in each slot to the slots of each id. */
-function groupById(ids: Int32Array, idCount: number, slotEnds: number[]): (id: number) => Int32Array {
-  const starts = new Int32Array(idCount + 1);
-  for (const id of ids) starts[id + 1] = (starts[id + 1] ?? 0) + 1;
-  for (let id = 1; id <= idCount; id++) starts[id] = (starts[id] ?? 0) + (starts[id - 1] ?? 0);
-
-  const slots = new Int32Array(ids.length);
-  const next = starts.slice();
+/** Puts each token's slot in its spelling's next free place, and adds the length of each slot to `lengths`. */
+function place({ ids, slotEnds }: Numbered, { slots, next, termCounts }: Sorting, lengths: number[]): void {
   let position = 0;
-  slotEnds.forEach((end, slot) => {
+  for (const end of slotEnds) {
+    let length = 0;
     for (; position < end; position++) {
       const id = ids[position] ?? 0;
-      const place = next[id] ?? 0;
-      slots[place] = slot;
-      next[id] = place + 1;
+      const free = next[id] ?? 0;
+      slots[free] = lengths.length;
+      next[id] = free + 1;
+      length += termCounts[id] ?? 0;
     }
-  });
-  return (id) => slots.subarray(starts[id], starts[id + 1]);
+    lengths.push(length);
+  }
 }

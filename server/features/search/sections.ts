@@ -1,5 +1,7 @@
 import type { Section } from '../../../shared/search/format.js';
 import { COMPONENT, FENCE, headingDepth, type TreeElement, type TreeNode } from '../../../views/markdown/tree.js';
+import { digest } from '../../core/digest.js';
+import { withAnchor } from '../../core/urls.js';
 import { readFenceInfo } from '../../markdown/fence-info.js';
 import { collectionsOf } from '../../site/collections.js';
 import { flatten } from '../../site/nav.js';
@@ -28,11 +30,36 @@ export function searchablePages(locale: Locale, site: Site): Map<Page, string[]>
   return trails;
 }
 
+/** All that a page's sections are made from, beside its document's tree. */
+interface Outline {
+  href: string;
+  title: string;
+  trail: string[];
+  description: string;
+  tags: string[];
+  headings: Page['headings'];
+}
+
+function outlineOf({ urls }: Site, { path, title, headings, document }: Page, trail: string[]): Outline {
+  const { description = '', tags } = document.fields;
+  return { href: urls.href(path), title, trail, description, tags, headings };
+}
+
+/** Differs whenever `sectionsOf` would, without the work. Undefined where the document has no digest. */
+export function sectionsDigestOf(site: Site, page: Page, trail: string[]): string | undefined {
+  const { treeDigest } = page.document;
+  return treeDigest && digest(treeDigest, JSON.stringify(outlineOf(site, page, trail)));
+}
+
 /** A page's text, cut at each heading. The first section is the top of the page, even if that has no text. */
-export function sectionsOf({ urls }: Site, page: Page, trail: string[]): Section[] {
-  const { title, path, document } = page;
-  const headings = new Map(page.headings.map((heading) => [heading.id, heading]));
-  let pieces = [document.fields.description ?? '', ' '];
+export function sectionsOf(site: Site, page: Page, trail: string[]): Section[] {
+  return cutAtHeadings(outlineOf(site, page, trail), page.document.tree);
+}
+
+function cutAtHeadings(outline: Outline, tree: TreeNode[]): Section[] {
+  const { href, title, trail, description, tags } = outline;
+  const headings = new Map(outline.headings.map((heading) => [heading.id, heading]));
+  let pieces = [description, ' '];
   const parts = [{ id: '', heading: '', pieces }];
 
   function read(node: TreeNode): void {
@@ -53,11 +80,11 @@ export function sectionsOf({ urls }: Site, page: Page, trail: string[]): Section
     children.forEach(read);
     pieces.push((tag === 'td' || tag === 'th') && children.length > 0 ? ' · ' : ' ');
   }
-  page.body.forEach(read);
-  parts[0]?.pieces.push(...document.fields.tags.map((tag) => ` · ${tag}`));
+  tree.forEach(read);
+  parts[0]?.pieces.push(...tags.map((tag) => ` · ${tag}`));
 
   return parts.map(({ id, heading, pieces }) => ({
-    href: urls.href(path, id),
+    href: withAnchor(href, id),
     title: tidy(title),
     trail,
     heading: tidy(heading),

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import sharp, { type OutputInfo } from 'sharp';
+import { BEYOND_OWN_FONTS } from './own-fonts.js';
 
 export interface Style {
   face: 'title' | 'text';
@@ -21,7 +22,6 @@ export interface Lettering {
 /** sharp cannot read WOFF2, and a slim container has no fonts, so cards bring their own. See fonts/README.md. */
 const FAMILIES = { title: 'Skep Title', text: 'Skep Text' };
 const FONTS = new URL('../../../../fonts/', import.meta.url);
-const BEYOND_OWN_FONTS = /[^ -~\u00A0-\u0148\u014A-\u017F\u0391-\u03C9\u0400-\u045F\u1EA0-\u1EF9\u2010-\u2027]/u;
 const EMOJI = /\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F|[\uFE0F\u20E3\u200D]/gu;
 const MOST_LETTERS = 240;
 

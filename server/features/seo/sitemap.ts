@@ -1,4 +1,5 @@
 import type { ElementCompact } from 'xml-js';
+import { digest } from '../../core/digest.js';
 import { TEXT, type PageMeta, type Publication, type Route, type RouteKind } from '../../routes/route.js';
 import { collectionsOf } from '../../site/collections.js';
 import type { Site } from '../../site/site.js';
@@ -16,7 +17,8 @@ export const sitemapRoutes: RouteKind = ({ urls }, earlier) => {
   const partAt = (path: string, part: number): Route => ({
     path,
     type: XML,
-    render: (context) => urlset(context, part, Math.max(1, count)),
+    digest: (publication) => digest(JSON.stringify(urlsOf(publication, part, Math.max(1, count)))),
+    render: (context) => write('urlset', { url: urlsOf(context, part, Math.max(1, count)) }),
   });
   const robots: Route = {
     path: '/robots.txt',
@@ -35,14 +37,13 @@ export function isIndexed({ isHidden, canonical }: PageMeta): boolean {
   return !isHidden && !canonical;
 }
 
-function urlset({ site, routes }: Publication, part: number, count: number): Promise<string> {
+function urlsOf({ site, routes }: Publication, part: number, count: number): ElementCompact[] {
   const pages = [...routes.values()].flatMap(({ meta }) => (meta && isIndexed(meta) ? meta : []));
   const size = Math.ceil(pages.length / count);
-  const url = pages.slice(part * size, (part + 1) * size).map((meta) => {
+  return pages.slice(part * size, (part + 1) * size).map((meta) => {
     const lastmod = meta.page && lastUpdateOf(site, meta.page)?.day;
     return { loc: site.urls.absolute(meta.path), ...(lastmod && { lastmod }), priority: priorityOf(site, meta) };
   });
-  return write('urlset', { url });
 }
 
 function priorityOf(site: Site, { locale, path, page }: PageMeta): string {

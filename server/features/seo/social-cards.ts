@@ -8,6 +8,7 @@ import { originOf, settingsOrigin, type Locale, type Origin, type Site } from '.
 import type { SourceFile } from '../../sources/source.js';
 import { themeOf } from '../theme/theme.js';
 import type { Card } from './card.js';
+import { BEYOND_OWN_FONTS } from './own-fonts.js';
 import { isIndexed } from './sitemap.js';
 
 const CARD_NAME = 'social-card.png';
@@ -64,7 +65,9 @@ function cardRoute(site: Site, locale: Locale, meta?: PageMeta): Route {
     type: 'image/png',
     digest: async () => {
       const { logo = '', drawing = '', ...texts } = await cardOf(site, locale, meta);
-      return digest(JSON.stringify(texts), logo, drawing);
+      const text = JSON.stringify(texts);
+      // A font may have been installed since the last build.
+      return BEYOND_OWN_FONTS.test(text) ? undefined : digest(text, logo, drawing);
     },
     render: async () => {
       const { drawCard } = await import('./card.js');

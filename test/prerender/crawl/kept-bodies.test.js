@@ -48,8 +48,12 @@ function put(folder, file, text) {
   else write(folder, { [file]: text });
 }
 
+const caches = new Map();
+
+/** Each output folder has a cache of its own, so a build into a new one is cold. */
 async function build(folder, out) {
-  const read = async (options) => (await open(folder, options)).live.current;
+  if (!caches.has(out)) caches.set(out, folderWith());
+  const read = async (options) => (await open(folder, { ...options, cacheFolder: caches.get(out) })).live.current;
   const { problems, isWritten } = await prerender(read, { out });
   expect(isWritten, JSON.stringify(problems)).to.equal(true);
   return { problems, files: Object.entries(filesIn(out)).map(([name, body]) => `${name}\n${body}`) };

@@ -127,3 +127,14 @@ describe('a social card', () => {
     expect(titleInk(await pixelsOf(files['docs/b/social-card.png']))).to.equal(0);
   });
 });
+
+describe('a card from an earlier build', () => {
+  it("is kept only where its text needs none of the machine's fonts", async () => {
+    const digestOf = async (title) => {
+      const { current } = (await open({ 'content/site.yaml': `title: ${title}`, 'content/index.md': 'Text.' })).live;
+      return current.routes.get('/social-card.png').digest(current);
+    };
+    expect(await digestOf('Töpferofen')).to.be.a('string');
+    expect(await digestOf('窯')).to.equal(undefined);
+  });
+});
