@@ -1,6 +1,7 @@
 // Runs in the head of every page, before the first paint. It costs no request, and cannot fail to load.
 import { copyPageOnClick } from './copy-page.js';
 import { watchFailures } from './failures.js';
+import { paintTopFirst } from './first-frame.js';
 import { watchMenus } from './menus.js';
 import { prefetchOnHover } from './prefetch.js';
 import { revealOnScroll } from './reveal.js';
@@ -16,6 +17,7 @@ watchTheme();
 watchFailures();
 watchMenus();
 watchScrolling();
+paintTopFirst();
 tintSelection();
 prefetchOnHover();
 keepSidebar();

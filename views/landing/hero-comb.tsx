@@ -25,13 +25,18 @@ const CELLS = COMB.flatMap((row, y) =>
   [...row].flatMap((fill, column) => {
     const x = column + (y % 2) / 2;
     const ring = Math.round(Math.hypot(x - 5.5, (y - 5) * 0.87)) % RINGS.length;
-    return fill === '.' ? [] : [{ x: x * WIDTH, y: y * ROW_HEIGHT, ring, level: Number(fill) / 9 }];
+    return fill === '.' ? [] : [{ x: x * WIDTH, y: y * ROW_HEIGHT, ring, fill: Number(fill) }];
   }),
 );
 
-/** Each ring is a picture of its own, so the pulse that runs outwards is three fades and no repainting. */
+const FILLS = [...new Set(CELLS.map(({ fill }) => fill))].sort();
+
+/**
+ * Each ring is a picture of its own, so the pulse that runs outwards is three fades and no repainting. Its cells are
+ * markers on unseen lines, one line for each fill. An element for each cell would be half of the first screen's.
+ */
 export function HeroComb({ id }: { id: string }): JSX.Element {
-  const [cell, honey, wax, rim] = ['cell', 'honey', 'wax', 'rim'].map((name) => `${id}:${name}`);
+  const [cell = '', honey, wax, rim] = ['cell', 'honey', 'wax', 'rim'].map((name) => `${id}:${name}`);
   return (
     <div class="hero-comb" aria-hidden="true">
       {RINGS.map((ring) => (
@@ -51,19 +56,26 @@ export function HeroComb({ id }: { id: string }): JSX.Element {
                 <stop stop-color="var(--rim)" />
                 <stop offset="1" stop-color="var(--accent-dark)" stop-opacity=".5" />
               </linearGradient>
-              <path id={cell} d={CELL} stroke={`url(#${rim})`} stroke-width="1.25" />
+              {FILLS.map((fill) => (
+                <marker id={cell + fill} overflow="visible" markerUnits="userSpaceOnUse">
+                  <path
+                    d={CELL}
+                    fill={`url(#${fill > 7 ? honey : wax})`}
+                    fill-opacity={Math.min(1, 1.25 * (fill / 9) ** 1.6).toFixed(2)}
+                    stroke={`url(#${rim})`}
+                    stroke-width="1.25"
+                    stroke-opacity={(0.2 + (fill / 9) * 0.8).toFixed(2)}
+                  />
+                </marker>
+              ))}
             </defs>
           )}
-          {CELLS.filter((each) => each.ring === ring).map(({ x, y, level }) => (
-            <use
-              href={`#${cell}`}
-              x={x}
-              y={y}
-              fill={`url(#${level > 0.8 ? honey : wax})`}
-              fill-opacity={Math.min(1, 1.25 * level ** 1.6).toFixed(2)}
-              stroke-opacity={(0.2 + level * 0.8).toFixed(2)}
-            />
-          ))}
+          {FILLS.map((fill) => {
+            const points = CELLS.flatMap((each) => (each.ring === ring && each.fill === fill ? [each.x, each.y] : []));
+            // A line's two ends get no marker.
+            const line = `0 0 ${points.join(' ')} 0 0`;
+            return points.length > 0 && <polyline points={line} fill="none" marker-mid={`url(#${cell + fill})`} />;
+          })}
         </svg>
       ))}
     </div>

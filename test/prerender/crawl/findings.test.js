@@ -150,6 +150,14 @@ for (const navigate of [false, true])
       }
     });
 
+    it('has what is wrong far down the landing page, which a reader gets only on scrolling there', async () => {
+      const tall = { type: 'markdown', body: '<div style="height: 3000px">Tall</div>' };
+      const last = { type: 'markdown', body: '<div style="background: url(/kiln/gone.png)">Text</div>' };
+      const sections = [{ type: 'hero' }, tall, tall, tall, last];
+      const { said } = await buildWith('', { 'content/landing.yaml': JSON.stringify({ sections }) });
+      expect(said.join('\n')).to.include('The page asked for /kiln/gone.png');
+    });
+
     it('comes from no request to another origin, not even another port of this machine', async () => {
       const asked = [];
       const other = await serve((request, response) => response.end(String(asked.push(request.url))));

@@ -40,6 +40,23 @@ async function violations(page, selector) {
 }
 
 describe('the landing page in a browser @browser', () => {
+  it('paints its hero first, and then the rest, even while a script is still on its way', async () => {
+    const page = await newPage({ width: 360, height: 740 });
+    await page.setRequestInterception(true);
+    page.on('request', (request) => request.url().endsWith('.js') || request.continue());
+    await page.evaluateOnNewDocument(() => {
+      window.isSecondShown = () =>
+        document.querySelector('.hero ~ * h2')?.checkVisibility({ contentVisibilityAuto: true });
+      requestAnimationFrame(() => (window.atFirst = Boolean(window.isSecondShown())));
+    });
+    page.goto(await host(await (example ??= prerendered(ROOT)))).catch(() => undefined);
+    await page.waitForFunction(() => window.isSecondShown?.());
+    expect(await page.evaluate(() => [window.atFirst, document.documentElement.classList.contains('opening')])).to.eql([
+      false,
+      false,
+    ]);
+  });
+
   for (const width of [360, 1440]) {
     for (const dark of [false, true]) {
       it(`passes axe at every stage, and fits ${width} px, in ${dark ? 'dark' : 'light'} mode`, async () => {
