@@ -1,6 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
+import { isWorthAThread, offThread } from '../../server/core/off-thread.js';
 import { SkepError, type Problem } from '../../server/core/problem.js';
 import type { Publication, Route } from '../../server/routes/route.js';
+import { FETCHER, fetchText } from '../loopback/fetch-body.js';
 import type { SiteServer } from '../loopback/site-server.js';
 
 export interface Progress {
@@ -22,6 +24,13 @@ export interface Crawl {
 
 export function problemIn({ source }: Route, severity: Problem['severity'], message: string): Problem {
   return { severity, file: source?.file ?? '', line: source?.line ?? 1, message };
+}
+
+/** On a large site the helper thread makes every request, so only that one loads and warms up an HTTP client. */
+export function fetchFrom({ server, publication }: Crawl, pathname: string): ReturnType<typeof fetchText> {
+  const url = server.origin + pathname;
+  const isLarge = isWorthAThread(publication.site.documents.size);
+  return isLarge ? offThread<typeof fetchText>(FETCHER, 'fetchText', url) : fetchText(url);
 }
 
 /** Shares routes out among workers. The first failure, time-out or interruption ends it. */

@@ -11,7 +11,7 @@ const PAGES_COLOURED_AHEAD = 2000;
 export function headStart(isCold: boolean): SiteOptions['onDocument'] {
   return ({ tree }, index, count) => {
     if (!isWorthAThread(count)) return;
-    if (index === 0) preload(DOWNLOADER, INDEXER);
+    if (index === 0) preload('undici', DOWNLOADER, INDEXER);
     // After an earlier build, few pages are rendered again. A failure is met when the page is.
     if (isCold && index < PAGES_COLOURED_AHEAD) colourAhead(tree).catch(() => undefined);
   };

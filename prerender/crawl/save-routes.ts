@@ -5,8 +5,7 @@ import { programDigest } from '../../server/core/program.js';
 import { savedAs } from '../../server/core/urls.js';
 import { MANIFEST_PATH } from '../../server/routes/manifest.js';
 import type { Publication, Route } from '../../server/routes/route.js';
-import { fetchBody } from '../loopback/fetch-body.js';
-import { eachRoute, problemIn, type Crawl } from './crawl.js';
+import { eachRoute, fetchFrom, problemIn, type Crawl } from './crawl.js';
 import { download, DOWNLOADER, keep, type Download, type Downloaded, type SavedBody } from './download.js';
 import type { Output } from './output.js';
 
@@ -30,7 +29,7 @@ const LANES = { late: 4, files: 4, text: 24 };
 export async function saveRoutes(crawl: Crawl, output: Output, onPagesSaved?: (saved: Saved) => void): Promise<Saved> {
   const { server, publication } = crawl;
   const { urls, cache, documents } = publication.site;
-  const manifest = (await fetchBody(server.origin + urls.href(MANIFEST_PATH))).body.toString().trim().split('\n');
+  const manifest = (await fetchFrom(crawl, urls.href(MANIFEST_PATH))).text.trim().split('\n');
   const routes = manifest.flatMap((line) => publication.routes.get(urls.pathOf(line) ?? '') ?? []);
 
   const key = `bodies ${output.folder} ${programDigest()}`;

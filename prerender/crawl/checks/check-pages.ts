@@ -5,8 +5,7 @@ import { decodeLeniently } from '../../../server/core/urls.js';
 import { severityOfChecks } from '../../../server/project/settings/settings.js';
 import type { Publication, Route } from '../../../server/routes/route.js';
 import { openTab, PHONE, type Tab } from '../../browser/tab.js';
-import { fetchBody } from '../../loopback/fetch-body.js';
-import { eachRoute, problemIn, type Crawl } from '../crawl.js';
+import { eachRoute, fetchFrom, problemIn, type Crawl } from '../crawl.js';
 import { openNavigator, type CheckByNavigation, type PageCheck } from './by-navigation.js';
 import { checkInReusedFrame } from './in-reused-frame.js';
 import { reusablePage } from './reusable-page.js';
@@ -25,7 +24,7 @@ type CheckPages = (pages: Route[]) => Promise<Map<string, PageCheck>>;
  * anything amiss or it has scripts of its own. With `crawl.navigate`, every page is.
  */
 export async function openChecker(crawl: Crawl, browser: Browser): Promise<CheckPages> {
-  const { blankUrl, origin } = crawl.server;
+  const { blankUrl } = crawl.server;
   const { urls } = crawl.publication.site;
   const tabs: Promise<Tab>[] = crawl.navigate ? [] : [explained(crawl, openTab(browser, blankUrl))];
   await tabs[0];
@@ -37,8 +36,8 @@ export async function openChecker(crawl: Crawl, browser: Browser): Promise<Check
       const inReusedFrame = async (pathname: string): Promise<string[] | undefined> => {
         const { call } = await (tabs[tab] ??= openTab(browser, blankUrl));
         // Fetching it in the browser would take it through two more processes and a cache on disk.
-        const { status, body } = await fetchBody(origin + pathname);
-        const page = status === 200 ? reusablePage(body.toString()) : undefined;
+        const { status, text } = await fetchFrom(crawl, pathname);
+        const page = status === 200 ? reusablePage(text) : undefined;
         return page && call(checkInReusedFrame, `frame-${frame}`, page, PHONE);
       };
       return async ({ path }) => {
