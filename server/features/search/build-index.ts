@@ -67,9 +67,9 @@ export async function buildIndex(parts: Part[], lang: string, plan: Plan): Promi
   // There may be fewer files of terms and texts than were planned.
   await inTurns(Array(plan.termsFiles).keys(), (file) => add(FILES.terms(file), terms.files[file]?.() ?? null));
   await inTurns(Array(plan.textFiles).keys(), (file) => {
-    if (file < texts.length)
-      files.set(FILES.text(file), fileWith(listOf(sections.slice(texts[file], texts[file + 1]))));
-    else add(FILES.text(file), null);
+    const [start, end] = texts.slice(file, file + 2);
+    if (start === undefined) add(FILES.text(file), null);
+    else files.set(FILES.text(file), fileWith(listOf(sections.slice(start, end))));
   });
   add(FILES.head, {
     format: FORMAT,
