@@ -43,18 +43,25 @@ describe('the landing page in a browser @browser', () => {
   it('paints its hero first, and then the rest, even while a script is still on its way', async () => {
     const page = await newPage({ width: 360, height: 740 });
     await page.setRequestInterception(true);
-    page.on('request', (request) => request.url().endsWith('.js') || request.continue());
+    let onParsed;
+    const parsed = new Promise((resolve) => (onParsed = resolve));
+    page.on('console', () => onParsed());
+    page.on('request', async (request) => {
+      // The styles hold up the first frame, so that has the whole page.
+      if (request.url().endsWith('.css')) await parsed;
+      if (!request.url().endsWith('.js')) await request.continue();
+    });
     await page.evaluateOnNewDocument(() => {
-      window.isSecondShown = () =>
-        document.querySelector('.hero ~ * h2')?.checkVisibility({ contentVisibilityAuto: true });
-      requestAnimationFrame(() => (window.atFirst = Boolean(window.isSecondShown())));
+      document.addEventListener('readystatechange', () => console.log('parsed'), { once: true });
+      window.states = [];
+      requestAnimationFrame(function note() {
+        window.states.push(getComputedStyle(document.querySelector('.hero ~ .chapter')).contentVisibility);
+        if (window.states.at(-1) === 'hidden') requestAnimationFrame(note);
+      });
     });
     page.goto(await host(await (example ??= prerendered(ROOT)))).catch(() => undefined);
-    await page.waitForFunction(() => window.isSecondShown?.());
-    expect(await page.evaluate(() => [window.atFirst, document.documentElement.classList.contains('opening')])).to.eql([
-      false,
-      false,
-    ]);
+    await page.waitForFunction(() => window.states?.includes('auto'));
+    expect(await page.evaluate(() => window.states[0])).to.equal('hidden');
   });
 
   for (const width of [360, 1440]) {
