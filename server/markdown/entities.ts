@@ -1,4 +1,4 @@
-import { parse5 } from './html-parser.js';
+import { parseFragment } from 'parse5';
 
 const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/gi;
 /** Only names that HTML has are kept, so this stays small. */
@@ -11,7 +11,7 @@ export function decodeEntities(text: string): string {
 
 function decode(reference: string): string {
   // In an attribute, "&notit;" is not taken for "&not" and "it;".
-  const [node] = parse5().parseFragment(`<i title="${reference}">`).childNodes;
+  const [node] = parseFragment(`<i title="${reference}">`).childNodes;
   const decoded = (node && 'attrs' in node && node.attrs[0]?.value) || reference;
   if (decoded !== reference && reference[1] !== '#') named.set(reference, decoded);
   return decoded;

@@ -1,4 +1,4 @@
-import type { DefaultTreeAdapterTypes as Html } from 'parse5';
+import { defaultTreeAdapter, parse, type DefaultTreeAdapterTypes as Html } from 'parse5';
 import {
   COMPONENT,
   element,
@@ -13,7 +13,6 @@ import { LIMITS } from '../core/limits.js';
 import { MOST_ELEMENTS, tooDeep, tooLarge } from './bounds.js';
 import { escapeHtml } from './escape-html.js';
 import { ALLOWED_TAGS, DROPPED_TAGS, SVG_TAGS, VOID_TAGS } from './html-names.js';
-import { parse5 } from './html-parser.js';
 import { frameOf, isOwnFile } from './media.js';
 import { RAW_HTML, type Parsing } from './parsing.js';
 import { closedIn, LINE_ATTRIBUTE, markRawHtml } from './raw-html.js';
@@ -88,7 +87,6 @@ function parseBody(
   made: TreeElement[],
   budget: { elements: number },
 ): Html.ChildNode[] {
-  const { defaultTreeAdapter, parse } = parse5();
   // The parser looks through all open elements for each tag, so depth is refused as it arises. <html> and <body> are free.
   let [depth, line] = [-2, firstLine];
   const treeAdapter: typeof defaultTreeAdapter = {
