@@ -1,5 +1,5 @@
 import { eachElement, type TreeElement } from '../../views/markdown/tree.js';
-import { digest } from '../core/digest.js';
+import { bucketOf, digest } from '../core/digest.js';
 import type { DiskCache } from '../core/disk-cache.js';
 import { splitLines } from '../core/lines.js';
 import { programDigest } from '../core/program.js';
@@ -54,7 +54,7 @@ export async function openDocumentStore(
 
   return {
     async read(file, files, parser, generated) {
-      const shard = all[Number.parseInt(digest(file).slice(0, 6), 16) % count];
+      const shard = all[bucketOf(file, count)];
       if (generated || !shard) return readDocument(file, files, parser, generated);
       const [stored, tree] = shard.before.get(file) ?? [];
       const inputs = stored && (await currentInputs(stored.inputs, files));

@@ -1,4 +1,4 @@
-import { digest } from '../../core/digest.js';
+import { bucketOf, digest } from '../../core/digest.js';
 import { shared } from '../../core/off-thread.js';
 import type { Locale, Page, Site } from '../../site/site.js';
 import type { Part } from './build-index.js';
@@ -35,7 +35,7 @@ function linesOf(site: Site, [page, trail]: Run[number]): string {
 function runsOf(pages: Run): Run[] {
   const runs: Run[] = [];
   for (const page of pages) {
-    const startsRun = Number.parseInt(digest(page[0].path).slice(0, 6), 16) % PAGES_A_PART === 0;
+    const startsRun = bucketOf(page[0].path, PAGES_A_PART) === 0;
     if (startsRun || !runs.at(-1)?.push(page)) runs.push([page]);
   }
   return runs;
