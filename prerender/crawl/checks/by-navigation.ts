@@ -1,5 +1,6 @@
 import type { Browser, CDPSession, Protocol } from 'puppeteer-core';
 import { describe, openTab, PHONE } from '../../browser/tab.js';
+import { fetchBody } from '../../loopback/fetch-body.js';
 import { describeViolation, type Violation } from './blocked.js';
 import { loadInFrame, watchPolicy } from './in-page.js';
 
@@ -19,6 +20,8 @@ interface Visit {
   findings: Set<string>;
   requested: Set<string>;
   pending: Set<string>;
+  /** Stylesheets that Chrome gave up on with no status. That is all it tells of an `@import` that fails. */
+  dropped: Set<string>;
   exceptions: Protocol.Runtime.ExceptionDetails[];
   /** The kinds of thing that it asked other hosts for, which this browser cannot reach. */
   missed: Set<string>;
@@ -33,6 +36,7 @@ export async function openNavigator(browser: Browser, hostUrl: string): Promise<
     findings: new Set(),
     requested: new Set(),
     pending: new Set(),
+    dropped: new Set(),
     exceptions: [],
     missed: new Set(),
   });
@@ -56,6 +60,10 @@ export async function openNavigator(browser: Browser, hostUrl: string): Promise<
     const { overflow } = await call(loadInFrame, origin + pathname, PHONE);
     if (visit.pending.size > 0) await settled(visit);
 
+    for (const dropped of visit.dropped) {
+      const { status } = await fetchBody(origin + dropped);
+      if (status >= 400) visit.findings.add(failedRequest(dropped, `status ${status}`));
+    }
     for (const exception of visit.exceptions) {
       if (!comesOfBeingOffline(exception, visit.missed)) visit.findings.add(findingOf(exception));
     }
@@ -67,6 +75,10 @@ export async function openNavigator(browser: Browser, hostUrl: string): Promise<
     const findings = [...visit.findings].map((finding) => finding.replaceAll(origin, '')).sort();
     return { findings, requested: [...visit.requested].sort() };
   };
+}
+
+function failedRequest(pathname: string, failure: string): string {
+  return `The page asked for ${pathname}, which failed: ${failure}.`;
 }
 
 /** Where it arose in an island, the frames of its stack follow on further lines. */
@@ -91,7 +103,7 @@ function watchRequests(session: CDPSession, current: () => Visit, origin: string
     const { visit, pathname } = request;
     requests.delete(id);
     visit.pending.delete(id);
-    if (failure) visit.findings.add(`The page asked for ${pathname}, which failed: ${failure}.`);
+    if (failure) visit.findings.add(failedRequest(pathname, failure));
     if (visit.pending.size === 0) visit.onSettled?.();
   };
   session.on('Network.requestWillBeSent', ({ requestId, request, type = '' }) => {
@@ -106,7 +118,9 @@ function watchRequests(session: CDPSession, current: () => Visit, origin: string
   session.on('Network.responseReceived', ({ requestId, response: { status } }) => {
     end(requestId, status >= 400 ? `status ${status}` : undefined);
   });
-  session.on('Network.loadingFailed', ({ requestId, errorText, canceled, blockedReason }) => {
+  session.on('Network.loadingFailed', ({ requestId, type, errorText, canceled, blockedReason }) => {
+    const request = requests.get(requestId);
+    if (request && canceled && type === 'Stylesheet') request.visit.dropped.add(request.pathname);
     end(requestId, canceled || blockedReason === 'csp' ? undefined : errorText);
   });
 }

@@ -59,7 +59,19 @@ export async function checkInReusedFrame(name: string, source: ReusablePage, siz
   for (const type of ['error', 'unhandledrejection', 'securitypolicyviolation'])
     page.addEventListener(type, () => (isSound = false));
   // Laying the page out makes it ask for its fonts and background images, which the load event then waits for.
-  page.addEventListener('DOMContentLoaded', () => page.document.documentElement.getBoundingClientRect());
+  const layOut = (): void => {
+    const root = page.document.documentElement;
+    // With this class, the landing page leaves sections that are out of view for later.
+    root.classList.remove('from-top');
+    root.getBoundingClientRect();
+  };
+  page.addEventListener('DOMContentLoaded', layOut);
+  // Only a script makes that event wait for the stylesheets, and a page may have none.
+  page.document.addEventListener(
+    'load',
+    ({ target }) => (target as Element).matches('[rel=stylesheet]') && layOut(),
+    true,
+  );
   await new Promise((resolve) => {
     page.addEventListener('load', resolve);
     // A module runs once for each URL.

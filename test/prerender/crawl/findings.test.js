@@ -152,10 +152,22 @@ for (const navigate of [false, true])
 
     it('has what is wrong far down the landing page, which a reader gets only on scrolling there', async () => {
       const tall = { type: 'markdown', body: '<div style="height: 3000px">Tall</div>' };
-      const last = { type: 'markdown', body: '<div style="background: url(/kiln/gone.png)">Text</div>' };
-      const sections = [{ type: 'hero' }, tall, tall, tall, last];
-      const { said } = await buildWith('', { 'content/landing.yaml': JSON.stringify({ sections }) });
-      expect(said.join('\n')).to.include('The page asked for /kiln/gone.png');
+      const sections = [{ type: 'hero' }, tall, tall, tall, { type: 'markdown', body: '<div class="pot">Text</div>' }];
+      // An inline style would be found by chance, if the page were laid out before its stylesheets came.
+      const { said } = await buildWith('', {
+        'content/landing.yaml': JSON.stringify({ sections }),
+        'public/custom.css': '.pot { background: url(gone.png) }',
+      });
+      expect(said).to.eql(['content/landing.yaml error The page asked for /kiln/gone.png, which failed: status 404.']);
+    });
+
+    it('has a stylesheet that another imports, and that is missing', async () => {
+      const link = '<link rel="stylesheet" href="/kiln/pots.css">';
+      const { said } = await buildWith(link, {
+        'public/pots.css': '@import "here.css"; @import "gone.css";',
+        'public/here.css': '',
+      });
+      expect(said).to.eql(['content/docs/c.md error The page asked for /kiln/gone.css, which failed: status 404.']);
     });
 
     it('comes from no request to another origin, not even another port of this machine', async () => {
