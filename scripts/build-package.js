@@ -44,6 +44,7 @@ const [assets] = await Promise.all([
     ? import('./build-assets.js').then(({ buildAssets }) => buildAssets('lib/assets'))
     : JSON.parse(readFileSync(MANIFEST, 'utf8')),
   isWhole && import('./pack-icons.js').then(({ packIcons }) => packIcons('lib/icons')),
+  isWhole && import('./pack-emoji.js').then(({ packEmoji }) => packEmoji('lib/emoji')),
   (isWhole || below(['embed', 'server/plugin']).some(isNew)) && declareTypes(),
   stale.length > 0 && writeSchemas(),
 ]);

@@ -155,6 +155,26 @@ describe('skep @slow', () => {
     });
   }
 
+  it('loads what a page needs on a Node that cannot require an ES module, as 22 before 22.12', async () => {
+    const fences = [
+      '```ansi\n\u001b[31mhot\u001b[0m\n```',
+      '```sh npm2yarn\nnpm install kiln\n```',
+      '```elm\nx = 1\n```',
+    ];
+    const cwd = folderWith({
+      'skep.yaml': 'markdown: [emoji]',
+      'README.md': ['+++\ntitle = "Kiln"\n+++', ':tada: <b>Fired</b> &amp; glazed', ...fences].join('\n\n'),
+    });
+    const { status, stderr } = await skep(['build'], {
+      cwd,
+      env: { NODE_OPTIONS: '--no-experimental-require-module' },
+    });
+    expect(status, stderr).to.equal(0);
+    expect(String(filesIn(join(cwd, 'dist'))['index.html']))
+      .to.include('🎉')
+      .and.to.include('yarn');
+  });
+
   it('lets a flag beat the environment, and that beat site.yaml', async () => {
     const cwd = folderWith(kiln({ 'content/index.md': 'Hello' }));
     const robots = async (flags, SITE_BASE_URL) => {

@@ -1,11 +1,12 @@
-import type * as Gemoji from 'gemoji';
-import { createRequire } from 'node:module';
+import { readFileSync } from 'node:fs';
 import { element } from '../../../views/markdown/tree.js';
 import { EMOJI } from '../../markdown/outline.js';
 import type { InlineSyntax } from '../../markdown/parsing.js';
 
 const NAME = /^:([a-z\d_+-]{1,60}):/;
 const FIRST_REGIONAL_LETTER = 0x1f1e6;
+/** From scripts/pack-emoji.js. Most sites never read it. */
+const NAMES = new URL('../../../emoji/names.json', import.meta.url);
 
 let byName: Map<string, string> | undefined;
 
@@ -22,12 +23,7 @@ export const emoji: InlineSyntax = {
 
 /** By GitHub's name or by Unicode's, and a flag also as MkDocs writes it: `flag_de`. */
 function emojiNamed(name: string): string | undefined {
-  if (!byName) {
-    // Parsing cannot wait for an import, and most sites never need the table.
-    const { gemoji, nameToEmoji } = createRequire(import.meta.url)('gemoji') as typeof Gemoji;
-    const described = gemoji.map((each) => [each.description.toLowerCase().replace(/\W+/g, '_'), each.emoji] as const);
-    byName = new Map([...described, ...Object.entries(nameToEmoji)]);
-  }
+  byName ??= new Map(JSON.parse(readFileSync(NAMES, 'utf8')) as [string, string][]);
   const country = /^flag_([a-z]{2})$/.exec(name)?.[1];
   return (
     byName.get(name) ??
