@@ -34,7 +34,7 @@ export interface IndexFile {
 }
 
 /** A run of pages. */
-export interface Part {
+export interface IndexPart {
   /** Each section as a line of JSON, and an empty line after each page. */
   lines: SharedArrayBuffer;
   cache: PartCache | undefined;
@@ -43,15 +43,14 @@ export interface Part {
 const COMMA = Buffer.from(',');
 
 /** The files of one language's index, by name. Only the parts that the cache lacks are cut into tokens. */
-export async function buildIndex(parts: Part[], lang: string, plan: Plan): Promise<Map<string, IndexFile>> {
+export async function buildIndex(parts: IndexPart[], lang: string, plan: Plan): Promise<Map<string, IndexFile>> {
   const { grammar, stemmer } = await grammarOf(lang);
   const tokenize = createTokenizer();
   const merger = createMerger(languageOf(grammar));
   const pages: Buffer[][] = [];
-  for (const { lines, cache } of parts) {
-    const own = pagesIn(Buffer.from(lines));
-    const make = async (): Promise<Buffer> => serialize(await tokenize(own.flat().flatMap(slotsOf)));
-    merger.add(deserialize(await rememberPart(cache, 'tokens', () => digest(Buffer.from(lines)), make)) as Tokens);
+  for (const part of parts) {
+    const own = pagesIn(Buffer.from(part.lines));
+    merger.add(await tokensOf(part, () => tokenize(own.flat().flatMap(slotsOf))));
     pages.push(...own);
   }
 
@@ -81,6 +80,12 @@ export async function buildIndex(parts: Part[], lang: string, plan: Plan): Promi
     versions: Object.fromEntries([...files].map(([name, file]) => [name, file.digest.slice(0, VERSION_LENGTH)])),
   } satisfies Head);
   return files;
+}
+
+async function tokensOf({ lines, cache }: IndexPart, make: () => Promise<Tokens>): Promise<Tokens> {
+  if (!cache) return make();
+  const stored = await rememberPart(cache, 'tokens', digest(Buffer.from(lines)), async () => serialize(await make()));
+  return deserialize(stored) as Tokens;
 }
 
 function pagesIn(lines: Buffer): Buffer[][] {

@@ -8,16 +8,15 @@ export interface PartCache {
   name: string;
 }
 
-/** What `make` gave the last time, if the key is the same. A new result replaces the old, so edits leave nothing behind. */
+/** What `make` gave the last time, if the digest of its inputs is the same. A new result replaces the old, so edits leave nothing behind. */
 export async function rememberPart(
-  place: PartCache | undefined,
+  place: PartCache,
   kind: 'sections' | 'tokens',
-  keyOf: () => string,
+  inputs: string,
   make: () => Buffer | Promise<Buffer>,
 ): Promise<Buffer> {
-  if (!place) return make();
   const [cache, name] = [diskCache(place.folder), `search ${kind} ${place.name}`];
-  const key = Buffer.from(digest(programDigest(), keyOf()));
+  const key = Buffer.from(digest(programDigest(), inputs));
   const stored = await cache.get(name);
   if (stored?.subarray(0, key.length).equals(key)) return stored.subarray(key.length);
   const made = await make();

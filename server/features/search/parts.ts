@@ -1,7 +1,7 @@
 import { bucketOf, digest } from '../../core/digest.js';
 import { shared } from '../../core/off-thread.js';
 import type { Locale, Page, Site } from '../../site/site.js';
-import type { Part } from './build-index.js';
+import type { IndexPart } from './build-index.js';
 import { rememberPart, type PartCache } from './part-cache.js';
 import { searchablePages, sectionsDigestOf, sectionsOf } from './sections.js';
 
@@ -11,19 +11,23 @@ const PAGES_A_PART = 32;
 type Run = [page: Page, trail: string[]][];
 
 /** A language's searchable text, in reading order. A build takes the parts whose pages are unchanged from the cache. */
-export async function partsOf(site: Site, locale: Locale): Promise<Part[]> {
+export async function partsOf(site: Site, locale: Locale): Promise<IndexPart[]> {
   const { options, source, urls } = site;
-  const parts: Part[] = [];
+  const parts: IndexPart[] = [];
   for (const run of runsOf([...searchablePages(locale, site)])) {
     const name = `${source.folder ?? source.name} ${urls.href(run[0]?.[0].path ?? '/')}`;
     const cache: PartCache | undefined = options.store && { folder: options.cacheFolder, name };
-    const digests = run.map(([page, trail]) => sectionsDigestOf(site, page, trail));
+    const inputs = cache && digestOf(site, run);
     const make = (): Buffer => Buffer.from(run.map((each) => linesOf(site, each)).join(''));
-    const isKnown = !digests.includes(undefined);
-    const lines = isKnown ? await rememberPart(cache, 'sections', () => digest(digests.join()), make) : make();
+    const lines = cache && inputs ? await rememberPart(cache, 'sections', inputs, make) : make();
     parts.push({ lines: shared(lines), cache });
   }
   return parts;
+}
+
+function digestOf(site: Site, run: Run): string | undefined {
+  const digests = run.map(([page, trail]) => sectionsDigestOf(site, page, trail));
+  return digests.includes(undefined) ? undefined : digest(digests.join());
 }
 
 function linesOf(site: Site, [page, trail]: Run[number]): string {

@@ -31,7 +31,7 @@ export function searchablePages(locale: Locale, site: Site): Map<Page, string[]>
 }
 
 /** All that a page's sections are made from, beside its document's tree. */
-interface Outline {
+interface PageFacts {
   href: string;
   title: string;
   trail: string[];
@@ -40,7 +40,7 @@ interface Outline {
   headings: Page['headings'];
 }
 
-function outlineOf({ urls }: Site, { path, title, headings, document }: Page, trail: string[]): Outline {
+function factsOf({ urls }: Site, { path, title, headings, document }: Page, trail: string[]): PageFacts {
   const { description = '', tags } = document.fields;
   return { href: urls.href(path), title, trail, description, tags, headings };
 }
@@ -48,17 +48,17 @@ function outlineOf({ urls }: Site, { path, title, headings, document }: Page, tr
 /** Differs whenever `sectionsOf` would, without the work. Undefined where the document has no digest. */
 export function sectionsDigestOf(site: Site, page: Page, trail: string[]): string | undefined {
   const { treeDigest } = page.document;
-  return treeDigest && digest(treeDigest, JSON.stringify(outlineOf(site, page, trail)));
+  return treeDigest && digest(treeDigest, JSON.stringify(factsOf(site, page, trail)));
 }
 
 /** A page's text, cut at each heading. The first section is the top of the page, even if that has no text. */
 export function sectionsOf(site: Site, page: Page, trail: string[]): Section[] {
-  return cutAtHeadings(outlineOf(site, page, trail), page.document.tree);
+  return cutAtHeadings(factsOf(site, page, trail), page.document.tree);
 }
 
-function cutAtHeadings(outline: Outline, tree: TreeNode[]): Section[] {
-  const { href, title, trail, description, tags } = outline;
-  const headings = new Map(outline.headings.map((heading) => [heading.id, heading]));
+function cutAtHeadings(facts: PageFacts, tree: TreeNode[]): Section[] {
+  const { href, title, trail, description, tags } = facts;
+  const headings = new Map(facts.headings.map((heading) => [heading.id, heading]));
   let pieces = [description, ' '];
   const parts = [{ id: '', heading: '', pieces }];
 
