@@ -1,6 +1,6 @@
 // These run in the browser, from their source text, so each must stand alone.
 
-/** Narrows the tables that are wider than the page, and keeps short blocks on one page. */
+/** Narrows the tables and formulas that are wider than the page, and keeps short blocks on one page. */
 export function fitToPaper(): void {
   const SMALLEST_ZOOM = 0.75;
   const SHORT_BLOCK_PIXELS = 260;
@@ -9,6 +9,13 @@ export function fitToPaper(): void {
     if (!(room < 1)) continue;
     table.style.zoom = String(Math.max(room * 0.98, SMALLEST_ZOOM));
     if (room * 0.98 < SMALLEST_ZOOM) table.dataset.squeezed = '';
+  }
+  // A formula cannot wrap as a cell can, so it has no smallest size. Its letters do not scale exactly, hence the loop.
+  const isTooWide = ({ scrollWidth, clientWidth }: Element): boolean => scrollWidth > clientWidth + 1;
+  for (const formula of [...document.querySelectorAll('.formula')].filter(isTooWide)) {
+    const { style } = formula.firstElementChild as MathMLElement;
+    for (let zoom = 1; isTooWide(formula) && zoom > 0.01; style.zoom = String(zoom))
+      zoom *= (0.98 * formula.clientWidth) / formula.scrollWidth;
   }
   const blocks = [...document.querySelectorAll<HTMLElement>('.prose > :not(p, ul, ol), .prose .code-block-wrapper')];
   for (const block of blocks.filter(({ offsetHeight }) => offsetHeight < SHORT_BLOCK_PIXELS))

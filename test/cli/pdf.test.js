@@ -95,6 +95,17 @@ describe('skep pdf @browser', () => {
     });
   });
 
+  it('fits a wide formula to the page, and leaves the rest of the book its size', async () => {
+    const bookWith = (terms) => {
+      const formula = `\\frac{${numbered('a', terms).join('+')}}{2} = \\text{End}`;
+      const page = ['# Clay', `$$${formula}$$`, `So $${formula}$.`, ...numbered('Filler', 120)].join('\n\n');
+      return print(kiln({ 'content/docs/clay.md': page }, 'math: true'));
+    };
+    const [narrow, wide] = [await bookWith(2), await bookWith(40)];
+    expect(wide.pages[2].text.match(/End/g)).to.have.length(2);
+    expect(wide.pages).to.have.length(narrow.pages.length);
+  });
+
   it('prints the language that --locale names', async () => {
     const docs = { 'content/docs/a.md': '# Clay', 'content/de/docs/a.md': '# Ton', 'content/docs/b.md': '# Glaze' };
     const { bookmarks } = await print(kiln(docs, 'locales: [de]'), '--locale', 'DE');
