@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Browser, CDPSession, Protocol } from 'puppeteer-core';
+import type { Browser, CDPSession, Protocol, Target } from 'puppeteer-core';
 
 export const PHONE = { width: 360, height: 740 };
 
@@ -11,10 +11,7 @@ export interface Tab {
 }
 
 export async function openTab(browser: Browser, url: string): Promise<Tab> {
-  // In a window of its own, since a tab in the background is given no animation frames.
-  const blank = `about:blank#${randomUUID()}`;
-  await (await browser.target().createCDPSession()).send('Target.createTarget', { url: blank, newWindow: true });
-  const session = await (await browser.waitForTarget((target) => target.url() === blank)).createCDPSession();
+  const session = await (await openWindow(browser)).createCDPSession();
   await Promise.all([session.send('Page.enable'), session.send('Emulation.setScrollbarsHidden', { hidden: true })]);
   // An alert() would stop the tab until someone answered it.
   session.on('Page.javascriptDialogOpening', () => {
@@ -42,6 +39,26 @@ export async function openTab(browser: Browser, url: string): Promise<Tab> {
     () => new Promise((resolve) => (document.readyState === 'complete' ? resolve(0) : (onload = () => resolve(0)))),
   );
   return { session, call };
+}
+
+/** A window of its own, since a tab in the background is given no animation frames. */
+async function openWindow(browser: Browser): Promise<Target> {
+  const url = `about:blank#${randomUUID()}`;
+  const session = await browser.target().createCDPSession();
+  // Puppeteer would wait on for a browser that has gone, and so keep the command from ending.
+  const waiting = new AbortController();
+  const giveUp = (): void => waiting.abort(new Error('it closed while a window was opening'));
+  browser.on('disconnected', giveUp);
+  try {
+    const [target] = await Promise.all([
+      browser.waitForTarget((each) => each.url() === url, { signal: waiting.signal }),
+      session.send('Target.createTarget', { url, newWindow: true }),
+    ]);
+    return target;
+  } finally {
+    browser.off('disconnected', giveUp);
+    waiting.abort();
+  }
 }
 
 export function describe({ exception, text }: Protocol.Runtime.ExceptionDetails): string {
