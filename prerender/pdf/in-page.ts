@@ -1,6 +1,6 @@
 // These run in the browser, from their source text, so each must stand alone.
 
-/** Narrows the tables and formulas that are wider than the page, and keeps short blocks on one page. */
+/** Narrows what is wider than the page, and keeps short blocks on one page. */
 export function fitToPaper(): void {
   const SMALLEST_ZOOM = 0.75;
   const SHORT_BLOCK_PIXELS = 260;
@@ -10,12 +10,18 @@ export function fitToPaper(): void {
     table.style.zoom = String(Math.max(room * 0.98, SMALLEST_ZOOM));
     if (room * 0.98 < SMALLEST_ZOOM) table.dataset.squeezed = '';
   }
-  // A formula cannot wrap as a cell can, so it has no smallest size. Its letters do not scale exactly, hence the loop.
-  const isTooWide = ({ scrollWidth, clientWidth }: Element): boolean => scrollWidth > clientWidth + 1;
-  for (const formula of [...document.querySelectorAll('.formula')].filter(isTooWide)) {
-    const { style } = formula.firstElementChild as MathMLElement;
-    for (let zoom = 1; isTooWide(formula) && zoom > 0.01; style.zoom = String(zoom))
-      zoom *= (0.98 * formula.clientWidth) / formula.scrollWidth;
+  // What cannot wrap has no smallest size. Left too wide, it would be cut off, and Chrome would shrink the whole book.
+  const roomFor = ({ parentElement, scrollWidth }: Element, zoom: number): number =>
+    (parentElement?.clientWidth || Infinity) / (scrollWidth * zoom);
+  for (const selector of ['.formula > math', '.prose > :not(table)']) {
+    const wide = [...document.querySelectorAll<HTMLElement>(selector)].filter((each) => roomFor(each, 1) < 0.99);
+    for (const element of wide) {
+      // Letters do not scale exactly, so one step may not be enough.
+      for (let zoom = 1, steps = 0; steps < 4 && roomFor(element, zoom) < 0.99; steps++) {
+        zoom *= roomFor(element, zoom) * 0.98;
+        element.style.zoom = String(zoom);
+      }
+    }
   }
   const blocks = [...document.querySelectorAll<HTMLElement>('.prose > :not(p, ul, ol), .prose .code-block-wrapper')];
   for (const block of blocks.filter(({ offsetHeight }) => offsetHeight < SHORT_BLOCK_PIXELS))

@@ -95,14 +95,17 @@ describe('skep pdf @browser', () => {
     });
   });
 
-  it('fits a wide formula to the page, and leaves the rest of the book its size', async () => {
+  it('fits a wide formula and wide HTML to the page, and leaves the rest of the book its size', async () => {
     const bookWith = (terms) => {
       const formula = `\\frac{${numbered('a', terms).join('+')}}{2} = \\text{End}`;
-      const page = ['# Clay', `$$${formula}$$`, `So $${formula}$.`, ...numbered('Filler', 120)].join('\n\n');
+      const html = `<div style="width: ${terms * 50}px; text-align: right">End</div>`;
+      const page = ['# Clay', `$$${formula}$$`, `So $${formula}$.`, html, `- ${html}`, ...numbered('Filler', 120)].join(
+        '\n\n',
+      );
       return print(kiln({ 'content/docs/clay.md': page }, 'math: true'));
     };
     const [narrow, wide] = [await bookWith(2), await bookWith(40)];
-    expect(wide.pages[2].text.match(/End/g)).to.have.length(2);
+    expect(wide.pages[2].text.match(/End/g)).to.have.length(4);
     expect(wide.pages).to.have.length(narrow.pages.length);
   });
 
