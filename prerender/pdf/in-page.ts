@@ -14,8 +14,7 @@ export function fitToPaper(): void {
   const roomFor = ({ parentElement, scrollWidth }: Element, zoom: number): number =>
     (parentElement?.clientWidth || Infinity) / (scrollWidth * zoom);
   for (const selector of ['.formula > math', '.prose > :not(table)']) {
-    const wide = [...document.querySelectorAll<HTMLElement>(selector)].filter((each) => roomFor(each, 1) < 0.99);
-    for (const element of wide) {
+    for (const element of document.querySelectorAll<HTMLElement>(selector)) {
       // Letters do not scale exactly, so one step may not be enough.
       for (let zoom = 1, steps = 0; steps < 4 && roomFor(element, zoom) < 0.99; steps++) {
         zoom *= roomFor(element, zoom) * 0.98;

@@ -1,6 +1,6 @@
 import type { Browser, CDPSession, Protocol } from 'puppeteer-core';
 import { describe, openTab, PHONE } from '../../browser/tab.js';
-import { fetchBody } from '../../loopback/fetch-body.js';
+import { fetchFrom, type Crawl } from '../crawl.js';
 import { describeViolation, type Violation } from './blocked.js';
 import { loadInFrame, watchPolicy } from './in-page.js';
 
@@ -28,10 +28,10 @@ interface Visit {
   onSettled?: () => void;
 }
 
-/** Opens a tab that traces every exception and request of a phone-sized frame. `hostUrl` is an empty same-origin page. */
-export async function openNavigator(browser: Browser, hostUrl: string): Promise<CheckByNavigation> {
-  const { origin } = new URL(hostUrl);
-  const { session, call } = await openTab(browser, hostUrl);
+/** Opens a tab that traces every exception and request of a phone-sized frame. */
+export async function openNavigator(crawl: Crawl, browser: Browser): Promise<CheckByNavigation> {
+  const { origin, blankUrl } = crawl.server;
+  const { session, call } = await openTab(browser, blankUrl);
   const newVisit = (): Visit => ({
     findings: new Set(),
     requested: new Set(),
@@ -61,7 +61,7 @@ export async function openNavigator(browser: Browser, hostUrl: string): Promise<
     if (visit.pending.size > 0) await settled(visit);
 
     for (const dropped of visit.dropped) {
-      const { status } = await fetchBody(origin + dropped);
+      const { status } = await fetchFrom(crawl, dropped);
       if (status >= 400) visit.findings.add(failedRequest(dropped, `status ${status}`));
     }
     for (const exception of visit.exceptions) {

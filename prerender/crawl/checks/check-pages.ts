@@ -44,7 +44,7 @@ export async function openChecker(crawl: Crawl, browser: Browser): Promise<Check
         const pathname = urls.href(path);
         const requested = crawl.navigate ? undefined : await inReusedFrame(pathname);
         if (requested) checks.set(path, { findings: [], requested });
-        else checks.set(path, await (navigate ??= await openNavigator(browser, blankUrl))(pathname));
+        else checks.set(path, await (navigate ??= await openNavigator(crawl, browser))(pathname));
         crawl.onProgress?.({ stage: 'Checking', done: checks.size, total: pages.length });
       };
     };

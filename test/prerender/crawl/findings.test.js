@@ -150,16 +150,21 @@ for (const navigate of [false, true])
       }
     });
 
-    it('has what is wrong far down the landing page, which a reader gets only on scrolling there', async () => {
-      const tall = { type: 'markdown', body: '<div style="height: 3000px">Tall</div>' };
-      const sections = [{ type: 'hero' }, tall, tall, tall, { type: 'markdown', body: '<div class="pot">Text</div>' }];
-      // An inline style would be found by chance, if the page were laid out before its stylesheets came.
-      const { said } = await buildWith('', {
-        'content/landing.yaml': JSON.stringify({ sections }),
-        'public/custom.css': '.pot { background: url(gone.png) }',
+    // An inline style alone may be found by chance, where the page is laid out before its stylesheets come.
+    for (const [where, attribute, files] of [
+      ['an inline style', 'style="background: url(/kiln/gone.png)"', {}],
+      ['a stylesheet', 'class="pot"', { 'public/custom.css': '.pot { background: url(gone.png) }' }],
+    ]) {
+      it(`has what ${where} gets wrong far down the landing page, which a reader gets only on scrolling there`, async () => {
+        const tall = { type: 'markdown', body: '<div style="height: 3000px">Tall</div>' };
+        const last = { type: 'markdown', body: `<div ${attribute}>Text</div>` };
+        const sections = [{ type: 'hero' }, tall, tall, tall, last];
+        const { said } = await buildWith('', { 'content/landing.yaml': JSON.stringify({ sections }), ...files });
+        expect(said).to.eql([
+          'content/landing.yaml error The page asked for /kiln/gone.png, which failed: status 404.',
+        ]);
       });
-      expect(said).to.eql(['content/landing.yaml error The page asked for /kiln/gone.png, which failed: status 404.']);
-    });
+    }
 
     it('has a stylesheet that another imports, and that is missing', async () => {
       const link = '<link rel="stylesheet" href="/kiln/pots.css">';

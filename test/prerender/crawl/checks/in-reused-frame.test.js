@@ -5,6 +5,7 @@ import { findChrome } from '../../../../lib/prerender/browser/find-chrome.js';
 import { openTab, PHONE } from '../../../../lib/prerender/browser/tab.js';
 import { checkInReusedFrame } from '../../../../lib/prerender/crawl/checks/in-reused-frame.js';
 import { serve } from '../../../support/browser.js';
+import { afterTest } from '../../../support/scratch.js';
 
 describe('a page in a reused frame @browser', () => {
   it('is held to what a slow stylesheet asks for, though no script holds the page up', async () => {
@@ -16,16 +17,13 @@ describe('a page in a reused frame @browser', () => {
       else response.writeHead(url === '/here.svg' ? 200 : 404).end();
     });
     const { browser, close } = await launchChrome(await findChrome(), origin);
-    try {
-      const { call } = await openTab(browser, origin);
-      const check = (name) => {
-        const html = `<!doctype html><link rel="stylesheet" href="/${name}.css"><p>Text</p>`;
-        return call(checkInReusedFrame, name, { html, policy: '', preloads: [] }, PHONE);
-      };
-      expect(await check('here')).to.eql(['/here.css', '/here.svg']);
-      for (const name of ['gone', 'lost', 'missing']) expect(await check(name), name).to.equal(undefined);
-    } finally {
-      await close();
-    }
+    afterTest(close);
+    const { call } = await openTab(browser, origin);
+    const check = (name) => {
+      const html = `<!doctype html><link rel="stylesheet" href="/${name}.css"><p>Text</p>`;
+      return call(checkInReusedFrame, name, { html, policy: '', preloads: [] }, PHONE);
+    };
+    expect(await check('here')).to.eql(['/here.css', '/here.svg']);
+    for (const name of ['gone', 'lost', 'missing']) expect(await check(name), name).to.equal(undefined);
   });
 });
